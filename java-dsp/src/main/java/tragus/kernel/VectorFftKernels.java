@@ -1,0 +1,167 @@
+package tragus.kernel;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static tragus.kernel.Simd.FLOATS;
+import static tragus.kernel.Simd.LANES;
+
+import jdk.incubator.vector.FloatVector;
+
+/** {@link FftKernels} on the Vector API. */
+final class VectorFftKernels implements FftKernels {
+    @Override
+    public int shortestSpan() {
+        return LANES;
+    }
+
+    @Override
+    public void firstPass(
+            float[] re,
+            int reAt,
+            float[] im,
+            int imAt,
+            int stride,
+            float[] toRe,
+            float[] toIm,
+            int size,
+            int span,
+            float[] matrix) {
+        int step = size / span * stride;
+        // Two subsequences at once, each with its four products apart, keep eight sums in flight.
+        for (int i = 0, first = 0; i < size / 2; i += LANES) {
+            int k = i & (span - 1);
+            FloatVector aReCos = FloatVector.zero(FLOATS);
+            FloatVector aReSin = aReCos;
+            FloatVector aImCos = aReCos;
+            FloatVector aImSin = aReCos;
+            FloatVector bReCos = aReCos;
+            FloatVector bReSin = aReCos;
+            FloatVector bImCos = aReCos;
+            FloatVector bImSin = aReCos;
+            for (int point = 0, at = first, row = k; point < span; point++, at += step, row += 2 * span) {
+                FloatVector cos = fromArray(FLOATS, matrix, row);
+                FloatVector sin = fromArray(FLOATS, matrix, row + span);
+                FloatVector x = broadcast(FLOATS, re[reAt + at]);
+                aReCos = x.fma(cos, aReCos);
+                aReSin = x.fma(sin, aReSin);
+                x = broadcast(FLOATS, im[imAt + at]);
+                aImCos = x.fma(cos, aImCos);
+                aImSin = x.fma(sin, aImSin);
+                x = broadcast(FLOATS, re[reAt + at + stride]);
+                bReCos = x.fma(cos, bReCos);
+                bReSin = x.fma(sin, bReSin);
+                x = broadcast(FLOATS, im[imAt + at + stride]);
+                bImCos = x.fma(cos, bImCos);
+                bImSin = x.fma(sin, bImSin);
+            }
+            int to = 2 * i - k;
+            aReCos.sub(aImSin).intoArray(toRe, to);
+            aReSin.add(aImCos).intoArray(toIm, to);
+            bReCos.sub(bImSin).intoArray(toRe, to + span);
+            bReSin.add(bImCos).intoArray(toIm, to + span);
+            first = ((i + LANES) >> Integer.numberOfTrailingZeros(span)) * 2 * stride;
+        }
+    }
+
+    @Override
+    public void radix2(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles) {
+        int half = size / 2;
+        for (int i = 0; i < half; i += LANES) {
+            int k = i & (span - 1);
+            int to = 2 * i - k;
+            FloatVector cos = fromArray(FLOATS, twiddles, k);
+            FloatVector sin = fromArray(FLOATS, twiddles, span + k);
+            FloatVector x = fromArray(FLOATS, re, i + half);
+            FloatVector y = fromArray(FLOATS, im, i + half);
+            FloatVector bRe = x.mul(cos).sub(y.mul(sin));
+            FloatVector bIm = x.fma(sin, y.mul(cos));
+            x = fromArray(FLOATS, re, i);
+            y = fromArray(FLOATS, im, i);
+            x.add(bRe).intoArray(toRe, to);
+            y.add(bIm).intoArray(toIm, to);
+            x.sub(bRe).intoArray(toRe, to + span);
+            y.sub(bIm).intoArray(toIm, to + span);
+        }
+    }
+
+    @Override
+    public void radix4(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles) {
+        int quarter = size / 4;
+        for (int i = 0; i < quarter; i += LANES) {
+            int k = i & (span - 1);
+            int to = 4 * i - 3 * k;
+            FloatVector cos = fromArray(FLOATS, twiddles, k);
+            FloatVector sin = fromArray(FLOATS, twiddles, span + k);
+            FloatVector x = fromArray(FLOATS, re, i + quarter);
+            FloatVector y = fromArray(FLOATS, im, i + quarter);
+            FloatVector bRe = x.mul(cos).sub(y.mul(sin));
+            FloatVector bIm = x.fma(sin, y.mul(cos));
+            cos = fromArray(FLOATS, twiddles, 2 * span + k);
+            sin = fromArray(FLOATS, twiddles, 3 * span + k);
+            x = fromArray(FLOATS, re, i + 2 * quarter);
+            y = fromArray(FLOATS, im, i + 2 * quarter);
+            FloatVector cRe = x.mul(cos).sub(y.mul(sin));
+            FloatVector cIm = x.fma(sin, y.mul(cos));
+            cos = fromArray(FLOATS, twiddles, 4 * span + k);
+            sin = fromArray(FLOATS, twiddles, 5 * span + k);
+            x = fromArray(FLOATS, re, i + 3 * quarter);
+            y = fromArray(FLOATS, im, i + 3 * quarter);
+            FloatVector dRe = x.mul(cos).sub(y.mul(sin));
+            FloatVector dIm = x.fma(sin, y.mul(cos));
+            x = fromArray(FLOATS, re, i);
+            y = fromArray(FLOATS, im, i);
+            FloatVector even = x.add(cRe);
+            FloatVector odd = bRe.add(dRe);
+            even.add(odd).intoArray(toRe, to);
+            even.sub(odd).intoArray(toRe, to + 2 * span);
+            even = y.add(cIm);
+            odd = bIm.add(dIm);
+            even.add(odd).intoArray(toIm, to);
+            even.sub(odd).intoArray(toIm, to + 2 * span);
+            even = x.sub(cRe);
+            odd = bIm.sub(dIm);
+            even.add(odd).intoArray(toRe, to + span);
+            even.sub(odd).intoArray(toRe, to + 3 * span);
+            even = y.sub(cIm);
+            odd = bRe.sub(dRe);
+            even.sub(odd).intoArray(toIm, to + span);
+            even.add(odd).intoArray(toIm, to + 3 * span);
+        }
+    }
+
+    @Override
+    public void multiply(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] toRe, float[] toIm, int bins) {
+        int k = 0;
+        for (; k <= bins - LANES; k += LANES) {
+            FloatVector x = fromArray(FLOATS, aRe, k);
+            FloatVector y = fromArray(FLOATS, aIm, k);
+            FloatVector cos = fromArray(FLOATS, bRe, k);
+            FloatVector sin = fromArray(FLOATS, bIm, k);
+            x.mul(cos).sub(y.mul(sin)).intoArray(toRe, k);
+            x.fma(sin, y.mul(cos)).intoArray(toIm, k);
+        }
+        for (; k < bins; k++) {
+            float re = aRe[k] * bRe[k] - aIm[k] * bIm[k];
+            toIm[k] = aRe[k] * bIm[k] + aIm[k] * bRe[k];
+            toRe[k] = re;
+        }
+    }
+
+    @Override
+    public void multiplyAdd(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] toRe, float[] toIm, int bins) {
+        int k = 0;
+        for (; k <= bins - LANES; k += LANES) {
+            FloatVector x = fromArray(FLOATS, aRe, k);
+            FloatVector y = fromArray(FLOATS, aIm, k);
+            FloatVector cos = fromArray(FLOATS, bRe, k);
+            FloatVector sin = fromArray(FLOATS, bIm, k);
+            x.fma(cos, fromArray(FLOATS, toRe, k)).sub(y.mul(sin)).intoArray(toRe, k);
+            x.fma(sin, y.fma(cos, fromArray(FLOATS, toIm, k))).intoArray(toIm, k);
+        }
+        for (; k < bins; k++) {
+            float re = aRe[k] * bRe[k] - aIm[k] * bIm[k];
+            toIm[k] += aRe[k] * bIm[k] + aIm[k] * bRe[k];
+            toRe[k] += re;
+        }
+    }
+}
