@@ -51,7 +51,7 @@ public final class ComplexFft {
         boolean startInOutput = twiddles.length % 2 == 0;
         float[] hereRe = startInOutput ? toRe : spareRe;
         float[] hereIm = startInOutput ? toIm : spareIm;
-        kernels.firstPass(re, reAt, im, imAt, stride, hereRe, hereIm, size, firstSpan, matrix);
+        kernels.firstPass(re, reAt, im, imAt, stride, hereRe, hereIm, size, matrix);
         for (int pass = 0, span = firstSpan; pass < twiddles.length; pass++) {
             float[] nextRe = hereRe == toRe ? spareRe : toRe;
             float[] nextIm = hereRe == toRe ? spareIm : toIm;

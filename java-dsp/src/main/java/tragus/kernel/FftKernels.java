@@ -18,7 +18,7 @@ public interface FftKernels {
     int shortestSpan();
 
     /**
-     * Transforms each of the {@code size / span} interleaved subsequences of the input, at least two of them.
+     * Transforms the interleaved subsequences of the input, at least two of them, each of the shortest span.
      *
      * @param stride 1, or 2 for input in one array as real and imaginary pairs; {@code imAt} is then one further
      * @param matrix for each point of a subsequence, {@code span} real factors and then {@code span} imaginary ones
@@ -31,9 +31,7 @@ public interface FftKernels {
             int stride,
             float[] toRe,
             float[] toIm,
-            int size,
-            int span,
-            float[] matrix);
+            int size, float[] matrix);
 
     /** Joins transforms in pairs. {@code twiddles} holds {@code span} real parts, then as many imaginary ones. */
     void radix2(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles);
@@ -53,7 +51,7 @@ public interface FftKernels {
         float[] from = new float[512];
         float[] to = new float[512];
         return List.of(
-                () -> firstPass(from, 0, from, 1, 2, to, to, 8 * span, span, from),
+                () -> firstPass(from, 0, from, 1, 2, to, to, 8 * span, from),
                 () -> {
                     radix2(from, from, to, to, 2 * span, span, from);
                     radix2(from, from, to, to, 16 * span, span, from);

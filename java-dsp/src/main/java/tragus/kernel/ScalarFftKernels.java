@@ -3,11 +3,17 @@ package tragus.kernel;
 /** The scalar twin of {@link VectorFftKernels}. */
 final class ScalarFftKernels implements FftKernels {
     static final KernelChoice<FftKernels> CHOICE =
-            new KernelChoice<>(() -> new VectorFftKernels(), ScalarFftKernels::new, FftKernels::exercises);
+            new KernelChoice<>(() -> new VectorFftKernels(), () -> new ScalarFftKernels(2), FftKernels::exercises);
+
+    private final int firstSpan;
+
+    ScalarFftKernels(int firstSpan) {
+        this.firstSpan = firstSpan;
+    }
 
     @Override
     public int shortestSpan() {
-        return 2;
+        return firstSpan;
     }
 
     @Override
@@ -19,9 +25,8 @@ final class ScalarFftKernels implements FftKernels {
             int stride,
             float[] toRe,
             float[] toIm,
-            int size,
-            int span,
-            float[] matrix) {
+            int size, float[] matrix) {
+        int span = firstSpan;
         int count = size / span;
         for (int q = 0; q < count; q++) {
             for (int k = 0; k < span; k++) {

@@ -23,13 +23,10 @@ final class VectorFftKernels implements FftKernels {
             int stride,
             float[] toRe,
             float[] toIm,
-            int size,
-            int span,
-            float[] matrix) {
-        int step = size / span * stride;
+            int size, float[] matrix) {
+        int step = size / LANES * stride;
         // Two subsequences at once, each with its four products apart, keep eight sums in flight.
-        for (int i = 0, first = 0; i < size / 2; i += LANES) {
-            int k = i & (span - 1);
+        for (int to = 0, first = 0; to < size; to += 2 * LANES, first += 2 * stride) {
             FloatVector aReCos = FloatVector.zero(FLOATS);
             FloatVector aReSin = aReCos;
             FloatVector aImCos = aReCos;
@@ -38,9 +35,9 @@ final class VectorFftKernels implements FftKernels {
             FloatVector bReSin = aReCos;
             FloatVector bImCos = aReCos;
             FloatVector bImSin = aReCos;
-            for (int point = 0, at = first, row = k; point < span; point++, at += step, row += 2 * span) {
-                FloatVector cos = fromArray(FLOATS, matrix, row);
-                FloatVector sin = fromArray(FLOATS, matrix, row + span);
+            for (int point = 0, at = first; point < LANES; point++, at += step) {
+                FloatVector cos = fromArray(FLOATS, matrix, 2 * LANES * point);
+                FloatVector sin = fromArray(FLOATS, matrix, 2 * LANES * point + LANES);
                 FloatVector x = broadcast(FLOATS, re[reAt + at]);
                 aReCos = x.fma(cos, aReCos);
                 aReSin = x.fma(sin, aReSin);
@@ -54,12 +51,10 @@ final class VectorFftKernels implements FftKernels {
                 bImCos = x.fma(cos, bImCos);
                 bImSin = x.fma(sin, bImSin);
             }
-            int to = 2 * i - k;
             aReCos.sub(aImSin).intoArray(toRe, to);
             aReSin.add(aImCos).intoArray(toIm, to);
-            bReCos.sub(bImSin).intoArray(toRe, to + span);
-            bReSin.add(bImCos).intoArray(toIm, to + span);
-            first = ((i + LANES) >> Integer.numberOfTrailingZeros(span)) * 2 * stride;
+            bReCos.sub(bImSin).intoArray(toRe, to + LANES);
+            bReSin.add(bImCos).intoArray(toIm, to + LANES);
         }
     }
 

@@ -22,10 +22,10 @@ class FftTwinsTest {
     @ValueSource(ints = {128, 256, 512})
     void matchesItsTwin(int bits) {
         FftKernels vector = Widths.load(FftKernels.class, bits);
+            compare(vector, (kernels, to) -> kernels.firstPass(a, 3, b, 5, 1, to[0], to[1], 32, c));
+            compare(vector, (kernels, to) -> kernels.firstPass(a, 0, a, 1, 2, to[0], to[1], 128, c));
         for (int span = vector.shortestSpan(); span <= 16; span *= 2) {
             int s = span;
-            compare(vector, (kernels, to) -> kernels.firstPass(a, 3, b, 5, 1, to[0], to[1], 32, s, c));
-            compare(vector, (kernels, to) -> kernels.firstPass(a, 0, a, 1, 2, to[0], to[1], 128, s, c));
             compare(vector, (kernels, to) -> kernels.radix2(a, b, to[0], to[1], 128, 2 * s, c));
             compare(vector, (kernels, to) -> kernels.radix4(a, b, to[0], to[1], 128, s, c));
         }
@@ -39,7 +39,7 @@ class FftTwinsTest {
         float[][] actual = {Signals.noise(130, 5), Signals.noise(130, 6)};
         float[][] expected = Signals.slice(actual, 0, 130);
         call.accept(vector, actual);
-        call.accept(new ScalarFftKernels(), expected);
+        call.accept(new ScalarFftKernels(vector.shortestSpan()), expected);
         assertThat(Signals.errorDb(actual, expected)).isLessThan(ROUNDING_DB);
     }
 }
