@@ -161,7 +161,14 @@ final class ConvolverStage {
         int count = response.count(stage);
         if (count > 0) {
             kernels.accumulate(
-                    history[input], slots, newest, response.spectra(stage), count, to, fromBin, fromBin + size / slices);
+                    history[input],
+                    slots,
+                    newest,
+                    response.spectra(stage),
+                    count,
+                    to,
+                    fromBin,
+                    fromBin + size / slices);
         }
     }
 

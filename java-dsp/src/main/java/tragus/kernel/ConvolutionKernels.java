@@ -23,7 +23,13 @@ public interface ConvolutionKernels {
      * @param fromBin a multiple of {@link #FILTER_RUN}, as is {@code toBin}
      */
     void accumulate(
-            float[] history, int slots, int newest, float[] filter, int partitions, float[][] sums, int fromBin,
+            float[] history,
+            int slots,
+            int newest,
+            float[] filter,
+            int partitions,
+            float[][] sums,
+            int fromBin,
             int toBin);
 
     /** Small jobs that take every branch of every kernel. */

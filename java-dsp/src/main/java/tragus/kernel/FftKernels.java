@@ -31,7 +31,8 @@ public interface FftKernels {
             int stride,
             float[] toRe,
             float[] toIm,
-            int size, float[] matrix);
+            int size,
+            float[] matrix);
 
     /** Joins transforms in pairs. {@code twiddles} holds {@code span} real parts, then as many imaginary ones. */
     void radix2(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles);

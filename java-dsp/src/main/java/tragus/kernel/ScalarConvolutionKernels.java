@@ -7,7 +7,13 @@ final class ScalarConvolutionKernels implements ConvolutionKernels {
 
     @Override
     public void accumulate(
-            float[] history, int slots, int newest, float[] filter, int partitions, float[][] sums, int fromBin,
+            float[] history,
+            int slots,
+            int newest,
+            float[] filter,
+            int partitions,
+            float[][] sums,
+            int fromBin,
             int toBin) {
         for (int run = fromBin; run < toBin; run += FILTER_RUN) {
             for (int partition = 0; partition < partitions; partition++) {

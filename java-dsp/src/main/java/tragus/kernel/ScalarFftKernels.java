@@ -25,7 +25,8 @@ final class ScalarFftKernels implements FftKernels {
             int stride,
             float[] toRe,
             float[] toIm,
-            int size, float[] matrix) {
+            int size,
+            float[] matrix) {
         int span = firstSpan;
         int count = size / span;
         for (int q = 0; q < count; q++) {

@@ -10,7 +10,13 @@ import jdk.incubator.vector.FloatVector;
 final class VectorConvolutionKernels implements ConvolutionKernels {
     @Override
     public void accumulate(
-            float[] history, int slots, int newest, float[] filter, int partitions, float[][] sums, int fromBin,
+            float[] history,
+            int slots,
+            int newest,
+            float[] filter,
+            int partitions,
+            float[][] sums,
+            int fromBin,
             int toBin) {
         int ring = slots * 2 * HISTORY_RUN;
         for (int bin = fromBin; bin < toBin; bin += LANES) {

@@ -23,7 +23,8 @@ final class VectorFftKernels implements FftKernels {
             int stride,
             float[] toRe,
             float[] toIm,
-            int size, float[] matrix) {
+            int size,
+            float[] matrix) {
         int step = size / LANES * stride;
         // Two subsequences at once, each with its four products apart, keep eight sums in flight.
         for (int to = 0, first = 0; to < size; to += 2 * LANES, first += 2 * stride) {

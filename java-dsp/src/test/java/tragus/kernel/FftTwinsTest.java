@@ -22,8 +22,8 @@ class FftTwinsTest {
     @ValueSource(ints = {128, 256, 512})
     void matchesItsTwin(int bits) {
         FftKernels vector = Widths.load(FftKernels.class, bits);
-            compare(vector, (kernels, to) -> kernels.firstPass(a, 3, b, 5, 1, to[0], to[1], 32, c));
-            compare(vector, (kernels, to) -> kernels.firstPass(a, 0, a, 1, 2, to[0], to[1], 128, c));
+        compare(vector, (kernels, to) -> kernels.firstPass(a, 3, b, 5, 1, to[0], to[1], 32, c));
+        compare(vector, (kernels, to) -> kernels.firstPass(a, 0, a, 1, 2, to[0], to[1], 128, c));
         for (int span = vector.shortestSpan(); span <= 16; span *= 2) {
             int s = span;
             compare(vector, (kernels, to) -> kernels.radix2(a, b, to[0], to[1], 128, 2 * s, c));
