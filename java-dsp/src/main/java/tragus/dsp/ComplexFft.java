@@ -1,5 +1,6 @@
 package tragus.dsp;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import tragus.kernel.FftKernels;
@@ -16,7 +17,6 @@ public final class ComplexFft {
     private final FftKernels kernels = FftKernels.get();
     private final int size;
     private final int firstSpan = kernels.shortestSpan();
-    private final boolean startsWithRadix2;
     private final float[] matrix = new float[2 * firstSpan * firstSpan];
     private final float[][] twiddles;
     private final float[] spareRe;
@@ -32,14 +32,8 @@ public final class ComplexFft {
         for (int point = 0; point < firstSpan; point++) {
             fillTurns(matrix, 2 * point * firstSpan, firstSpan, -(double) point / firstSpan);
         }
-        int doublings = Integer.numberOfTrailingZeros(size / firstSpan);
-        startsWithRadix2 = doublings % 2 == 1;
-        twiddles = new float[(doublings + 1) / 2][];
-        for (int pass = 0, span = firstSpan; pass < twiddles.length; pass++) {
-            int radix = pass == 0 && startsWithRadix2 ? 2 : 4;
-            twiddles[pass] = twiddles(span, radix);
-            span *= radix;
-        }
+        twiddles = new float[Integer.numberOfTrailingZeros(size / firstSpan)][];
+        Arrays.setAll(twiddles, pass -> twiddles(firstSpan << pass));
     }
 
     /** The input is left as it was, and must not be the output. */
@@ -52,29 +46,20 @@ public final class ComplexFft {
         float[] hereRe = startInOutput ? toRe : spareRe;
         float[] hereIm = startInOutput ? toIm : spareIm;
         kernels.firstPass(re, reAt, im, imAt, stride, hereRe, hereIm, size, matrix);
-        for (int pass = 0, span = firstSpan; pass < twiddles.length; pass++) {
+        for (int pass = 0; pass < twiddles.length; pass++) {
             float[] nextRe = hereRe == toRe ? spareRe : toRe;
             float[] nextIm = hereRe == toRe ? spareIm : toIm;
-            if (pass == 0 && startsWithRadix2) {
-                kernels.radix2(hereRe, hereIm, nextRe, nextIm, size, span, twiddles[pass]);
-                span *= 2;
-            } else {
-                kernels.radix4(hereRe, hereIm, nextRe, nextIm, size, span, twiddles[pass]);
-                span *= 4;
-            }
+            kernels.radix2(hereRe, hereIm, nextRe, nextIm, size, firstSpan << pass, twiddles[pass]);
             hereRe = nextRe;
             hereIm = nextIm;
         }
     }
 
-    /** For each power from 1 below {@code radix}, the first {@code span} roots of unity of order span times radix. */
-    static float[] twiddles(int span, int radix) {
-        // The spans are powers of two and the factors 1 and 3, so no two tables share a key.
-        return TWIDDLES.computeIfAbsent(2 * span * (radix - 1), length -> {
-            float[] table = new float[length];
-            for (int power = 1; power < radix; power++) {
-                fillTurns(table, 2 * (power - 1) * span, span, -(double) power / (span * radix));
-            }
+    /** Half a turn clockwise in {@code span} steps: the cosines, then the sines. */
+    static float[] twiddles(int span) {
+        return TWIDDLES.computeIfAbsent(span, unused -> {
+            float[] table = new float[2 * span];
+            fillTurns(table, 0, span, -0.5 / span);
             return table;
         });
     }

@@ -20,7 +20,7 @@ public final class Fft {
         }
         half = size / 2;
         complex = new ComplexFft(half);
-        twiddles = ComplexFft.twiddles(half, 2);
+        twiddles = ComplexFft.twiddles(half);
         packedRe = new float[half];
         packedIm = new float[half];
         evenFrames = new float[half];

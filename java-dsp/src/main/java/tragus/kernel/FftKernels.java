@@ -6,7 +6,8 @@ import java.util.List;
  * The passes of a Stockham transform, and products of spectra. Real and imaginary parts lie in separate arrays.
  *
  * <p>Between passes the data is a row of finished transforms, each {@code span} long. The first pass makes them a
- * vector long by plain matrix products, which also does the transposition that would otherwise need shuffles.
+ * vector long by plain matrix products, which also does the transposition that would otherwise need shuffles. The
+ * rest are of radix 2: radix 4 is more than Java 17 inlines at once, and then it sometimes boxes a vector for good.
  */
 public interface FftKernels {
     /** The fastest implementation, warmed. Not for the audio thread. */
@@ -37,9 +38,6 @@ public interface FftKernels {
     /** Joins transforms in pairs. {@code twiddles} holds {@code span} real parts, then as many imaginary ones. */
     void radix2(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles);
 
-    /** Joins transforms in fours. {@code twiddles} is laid out as for {@link #radix2}, for each of three powers. */
-    void radix4(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles);
-
     /** {@code to = a * b} in the first {@code bins} bins; {@code to} may be either factor. */
     void multiply(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] toRe, float[] toIm, int bins);
 
@@ -56,10 +54,6 @@ public interface FftKernels {
                 () -> {
                     radix2(from, from, to, to, 2 * span, span, from);
                     radix2(from, from, to, to, 16 * span, span, from);
-                },
-                () -> {
-                    radix4(from, from, to, to, 4 * span, span, from);
-                    radix4(from, from, to, to, 32 * span, span, from);
                 },
                 () -> {
                     multiply(from, from, from, from, to, to, 1);

@@ -62,32 +62,6 @@ final class ScalarFftKernels implements FftKernels {
     }
 
     @Override
-    public void radix4(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles) {
-        int quarter = size / 4;
-        for (int i = 0; i < quarter; i++) {
-            int k = i & (span - 1);
-            int to = 4 * i - 3 * k;
-            int b = i + quarter;
-            int c = b + quarter;
-            int d = c + quarter;
-            float bRe = re[b] * twiddles[k] - im[b] * twiddles[span + k];
-            float bIm = re[b] * twiddles[span + k] + im[b] * twiddles[k];
-            float cRe = re[c] * twiddles[2 * span + k] - im[c] * twiddles[3 * span + k];
-            float cIm = re[c] * twiddles[3 * span + k] + im[c] * twiddles[2 * span + k];
-            float dRe = re[d] * twiddles[4 * span + k] - im[d] * twiddles[5 * span + k];
-            float dIm = re[d] * twiddles[5 * span + k] + im[d] * twiddles[4 * span + k];
-            toRe[to] = (re[i] + cRe) + (bRe + dRe);
-            toIm[to] = (im[i] + cIm) + (bIm + dIm);
-            toRe[to + span] = (re[i] - cRe) + (bIm - dIm);
-            toIm[to + span] = (im[i] - cIm) - (bRe - dRe);
-            toRe[to + 2 * span] = (re[i] + cRe) - (bRe + dRe);
-            toIm[to + 2 * span] = (im[i] + cIm) - (bIm + dIm);
-            toRe[to + 3 * span] = (re[i] - cRe) - (bIm - dIm);
-            toIm[to + 3 * span] = (im[i] - cIm) + (bRe - dRe);
-        }
-    }
-
-    @Override
     public void multiply(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] toRe, float[] toIm, int bins) {
         for (int k = 0; k < bins; k++) {
             float re = aRe[k] * bRe[k] - aIm[k] * bIm[k];

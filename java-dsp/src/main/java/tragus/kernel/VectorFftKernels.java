@@ -81,51 +81,6 @@ final class VectorFftKernels implements FftKernels {
     }
 
     @Override
-    public void radix4(float[] re, float[] im, float[] toRe, float[] toIm, int size, int span, float[] twiddles) {
-        int quarter = size / 4;
-        for (int i = 0; i < quarter; i += LANES) {
-            int k = i & (span - 1);
-            int to = 4 * i - 3 * k;
-            FloatVector cos = fromArray(FLOATS, twiddles, k);
-            FloatVector sin = fromArray(FLOATS, twiddles, span + k);
-            FloatVector x = fromArray(FLOATS, re, i + quarter);
-            FloatVector y = fromArray(FLOATS, im, i + quarter);
-            FloatVector bRe = x.mul(cos).sub(y.mul(sin));
-            FloatVector bIm = x.fma(sin, y.mul(cos));
-            cos = fromArray(FLOATS, twiddles, 2 * span + k);
-            sin = fromArray(FLOATS, twiddles, 3 * span + k);
-            x = fromArray(FLOATS, re, i + 2 * quarter);
-            y = fromArray(FLOATS, im, i + 2 * quarter);
-            FloatVector cRe = x.mul(cos).sub(y.mul(sin));
-            FloatVector cIm = x.fma(sin, y.mul(cos));
-            cos = fromArray(FLOATS, twiddles, 4 * span + k);
-            sin = fromArray(FLOATS, twiddles, 5 * span + k);
-            x = fromArray(FLOATS, re, i + 3 * quarter);
-            y = fromArray(FLOATS, im, i + 3 * quarter);
-            FloatVector dRe = x.mul(cos).sub(y.mul(sin));
-            FloatVector dIm = x.fma(sin, y.mul(cos));
-            x = fromArray(FLOATS, re, i);
-            y = fromArray(FLOATS, im, i);
-            FloatVector even = x.add(cRe);
-            FloatVector odd = bRe.add(dRe);
-            even.add(odd).intoArray(toRe, to);
-            even.sub(odd).intoArray(toRe, to + 2 * span);
-            even = y.add(cIm);
-            odd = bIm.add(dIm);
-            even.add(odd).intoArray(toIm, to);
-            even.sub(odd).intoArray(toIm, to + 2 * span);
-            even = x.sub(cRe);
-            odd = bIm.sub(dIm);
-            even.add(odd).intoArray(toRe, to + span);
-            even.sub(odd).intoArray(toRe, to + 3 * span);
-            even = y.sub(cIm);
-            odd = bRe.sub(dRe);
-            even.sub(odd).intoArray(toIm, to + span);
-            even.add(odd).intoArray(toIm, to + 3 * span);
-        }
-    }
-
-    @Override
     public void multiply(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] toRe, float[] toIm, int bins) {
         int k = 0;
         for (; k <= bins - LANES; k += LANES) {

@@ -27,7 +27,6 @@ class FftTwinsTest {
         for (int span = vector.shortestSpan(); span <= 16; span *= 2) {
             int s = span;
             compare(vector, (kernels, to) -> kernels.radix2(a, b, to[0], to[1], 128, 2 * s, c));
-            compare(vector, (kernels, to) -> kernels.radix4(a, b, to[0], to[1], 128, s, c));
         }
         for (int bins : new int[] {0, 1, 15, 16, 17, 65}) {
             compare(vector, (kernels, to) -> kernels.multiply(to[0], to[1], c, d, to[0], to[1], bins));
