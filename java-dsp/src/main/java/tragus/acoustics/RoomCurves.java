@@ -80,10 +80,11 @@ public final class RoomCurves {
     /** The time to fall 60 dB. The controls reach from under 10 ms to over 400 s. */
     public double t60Seconds(double hz) {
         double position = Octaves.position(Math.max(hz, LOWEST_HZ));
-        double rateAt125 = 2 / (values[DECAY] * (1 + 1.0 / values[HF_RATIO]));
-        double rateAt8000 = rateAt125 / values[HF_RATIO];
-        double rate = rateAt125 + (rateAt8000 - rateAt125) * Math.max(0, position - 1) / 6;
-        return factorAt(position) / rate;
+        return factorAt(position) / plainRateAt(position);
+    }
+
+    public double decayFactor(int octave) {
+        return values[FACTORS + octave];
     }
 
     /** The longest T60 in any octave. */
@@ -113,6 +114,12 @@ public final class RoomCurves {
     /** The RMS magnitude of the late response from the send to one ear. */
     public double lateGain(double hz) {
         return Decibels.toGain(-directToLateDb(hz));
+    }
+
+    private double plainRateAt(double position) {
+        double rateAt125 = 2 / (values[DECAY] * (1 + 1.0 / values[HF_RATIO]));
+        double rateAt8000 = rateAt125 / values[HF_RATIO];
+        return rateAt125 + (rateAt8000 - rateAt125) * Math.max(0, position - 1) / 6;
     }
 
     // A factor holds for most of its octave, so that the octave measures what its control says.

@@ -1,0 +1,54 @@
+package tragus.kernel;
+
+import java.util.List;
+
+/** The room's two loops, each over one block of {@link #FRAMES}: sums of delayed signals, and filters side by side. */
+public interface RoomKernels {
+    int FRAMES = 64;
+
+    /** The signals that {@link #filter} runs side by side, whatever the processor's width. */
+    int CHANNELS = 16;
+
+    // The rows of one filter section, each of CHANNELS floats. With e = x - s2, a section computes
+    //   y = x + c1 s1 + c2 s2,   s1' = a1 s1 + a2 e,   s2' = s2 + a2 s1 + a3 e
+    // which is a trapezoidal state-variable filter: exact in floats at low frequencies, and calm when it is retuned.
+    // c1 and c2 grow by their steps after each frame.
+    int A1 = 0;
+    int A2 = CHANNELS;
+    int A3 = 2 * CHANNELS;
+    int C1 = 3 * CHANNELS;
+    int C2 = 4 * CHANNELS;
+    int C1_STEP = 5 * CHANNELS;
+    int C2_STEP = 6 * CHANNELS;
+    int S1 = 7 * CHANNELS;
+    int S2 = 8 * CHANNELS;
+    int SECTION_FLOATS = 9 * CHANNELS;
+
+    /** The fastest implementation, warmed. Not for the audio thread. */
+    static RoomKernels get() {
+        return ScalarRoomKernels.CHOICE.get();
+    }
+
+    /**
+     * {@code out[outAt + i]} becomes the sum of {@code gains[k] * ring[now - delays[k] + i]} for k from {@code from} up
+     * to {@code to}. A negative start wraps around; the ring's last {@link #FRAMES} repeat its first.
+     */
+    void sumTaps(float[] ring, int now, int[] delays, float[] gains, int from, int to, float[] out, int outAt);
+
+    /** Filters interleaved {@code frames} in place by the two sections at {@code at}, and updates their state alone. */
+    void filter(float[] frames, float[] sections, int at);
+
+    /** Small jobs that take every branch of every kernel. */
+    default List<Runnable> exercises() {
+        float[] frames = new float[FRAMES * CHANNELS];
+        float[] sections = new float[2 * SECTION_FLOATS];
+        int[] delays = {0, 100, 3, 200, 7};
+        return List.of(
+                () -> {
+                    sumTaps(frames, FRAMES, delays, sections, 0, 0, sections, 0);
+                    sumTaps(frames, FRAMES, delays, sections, 0, 1, sections, 0);
+                    sumTaps(frames, FRAMES, delays, sections, 0, delays.length, sections, 0);
+                },
+                () -> filter(frames, sections, 0));
+    }
+}
