@@ -53,6 +53,7 @@ public enum Layout {
             case WIDE_LEFT, WIDE_RIGHT -> earLevel >= 9;
             case TOP_FRONT_LEFT, TOP_FRONT_RIGHT, TOP_REAR_LEFT, TOP_REAR_RIGHT -> tops >= 4;
             case TOP_SIDE_LEFT, TOP_SIDE_RIGHT -> tops == 2 || tops == 6;
+            default -> false;
         };
     }
 
@@ -67,6 +68,11 @@ public enum Layout {
             case TOP_FRONT_LEFT -> Direction.ofDegrees(earLevel == 5 ? 30 : 45, TOP_ELEVATION_DEG);
             case TOP_SIDE_LEFT -> Direction.ofDegrees(90, TOP_ELEVATION_DEG);
             case TOP_REAR_LEFT -> Direction.ofDegrees(earLevel == 5 ? 110 : 135, TOP_ELEVATION_DEG);
+            case CENTRE_LEFT -> Direction.ofDegrees(15, 0);
+            case REAR_CENTRE -> Direction.ofDegrees(180, 0);
+            case TOP_CENTRE -> Direction.ofDegrees(0, 90);
+            case TOP_FRONT_CENTRE -> Direction.ofDegrees(0, TOP_ELEVATION_DEG);
+            case TOP_REAR_CENTRE -> Direction.ofDegrees(180, TOP_ELEVATION_DEG);
             // Each right speaker follows its left partner in the enum.
             default -> direction(Speaker.values()[speaker.ordinal() - 1]).mirrored();
         };

@@ -17,5 +17,12 @@ public enum Speaker {
     TOP_SIDE_LEFT,
     TOP_SIDE_RIGHT,
     WIDE_LEFT,
-    WIDE_RIGHT
+    WIDE_RIGHT,
+    // No layout has these, but a file's mask or a host may name them.
+    CENTRE_LEFT,
+    CENTRE_RIGHT,
+    REAR_CENTRE,
+    TOP_CENTRE,
+    TOP_FRONT_CENTRE,
+    TOP_REAR_CENTRE
 }
