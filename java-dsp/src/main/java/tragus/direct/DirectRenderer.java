@@ -1,10 +1,11 @@
 package tragus.direct;
 
+import tragus.dsp.Timing;
 import tragus.geometry.HeadPose;
 import tragus.geometry.Source;
 import tragus.hrtf.HrirSet;
 
-/** The direct sound of point sources at two ears, {@link tragus.dsp.Timing#DIRECT_LATENCY_FRAMES} late. */
+/** The direct sound of point sources at two ears, {@link Timing#DIRECT_LATENCY_FRAMES} late. */
 public final class DirectRenderer {
     private final Voice[] voices;
 
@@ -14,6 +15,11 @@ public final class DirectRenderer {
         for (int i = 0; i < voices.length; i++) {
             voices[i] = new Voice(shared, sources[i]);
         }
+    }
+
+    /** How long the ears may hear a source after it has stopped. */
+    public int tailFrames() {
+        return voices.length == 0 ? Timing.DIRECT_LATENCY_FRAMES : voices[0].tailFrames();
     }
 
     /**

@@ -59,7 +59,11 @@ final class Voice {
         right = new GlidingDelay(hrirs.rateHz(), MAX_ITD_SCALE * hrirs.maxItdFrames());
         filters = new float[2 * hrirs.taps()];
         fadingFilters = new float[2 * hrirs.taps()];
-        ringingBlocks = (hrirs.taps() + left.input().blockAt()) / BLOCK_FRAMES + 2;
+        ringingBlocks = tailFrames() / BLOCK_FRAMES + 2;
+    }
+
+    int tailFrames() {
+        return input.blockAt() + left.input().blockAt();
     }
 
     void update(HeadPose head, float itdScale, float gain, float distanceLaw) {

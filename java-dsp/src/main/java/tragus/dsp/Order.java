@@ -42,6 +42,11 @@ public final class Order<T> {
         }
     }
 
+    /** Notes that the caller already has the thing for this key. Call it before the first {@link #ask}. */
+    public void assume(float[] had) {
+        System.arraycopy(had, 0, key, 0, key.length);
+    }
+
     /** The newest finished build, once; null when there is none. */
     public @Nullable T take() {
         return built.get() == null ? null : built.getAndSet(null);

@@ -13,4 +13,11 @@ public final class Timing {
     public static final double SPEED_OF_SOUND_METRES_PER_SECOND = 343;
 
     private Timing() {}
+
+    public static void checkRate(int rateHz) {
+        if (rateHz < MIN_RATE_HZ || rateHz > MAX_RATE_HZ) {
+            throw new BadInputException(
+                    "the sample rate is " + rateHz + " Hz; Tragus takes " + MIN_RATE_HZ + " to " + MAX_RATE_HZ + " Hz");
+        }
+    }
 }

@@ -33,6 +33,14 @@ public final class Source {
         revision++;
     }
 
+    /** Moves the source toward or away from the listener. */
+    public void moveTo(double distanceMetres) {
+        if (distanceMetres != this.distanceMetres) {
+            this.distanceMetres = distanceMetres;
+            revision++;
+        }
+    }
+
     /** Differs from its last value whenever the source has been placed since. */
     public int revision() {
         return revision;

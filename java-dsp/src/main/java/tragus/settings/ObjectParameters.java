@@ -2,7 +2,6 @@ package tragus.settings;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tragus.settings.Parameter.Group;
 
 /** The four parameters of one object. */
@@ -11,9 +10,12 @@ public record ObjectParameters(Parameter azimuth, Parameter elevation, Parameter
     public static final List<ObjectParameters> OBJECTS =
             IntStream.rangeClosed(1, 16).mapToObj(ObjectParameters::numbered).toList();
 
-    static final List<Parameter> ALL = OBJECTS.stream()
-            .flatMap(object -> Stream.of(object.azimuth, object.elevation, object.distance, object.gain))
-            .toList();
+    static final List<Parameter> ALL =
+            OBJECTS.stream().flatMap(object -> object.inOrder().stream()).toList();
+
+    public List<Parameter> inOrder() {
+        return List.of(azimuth, elevation, distance, gain);
+    }
 
     private static ObjectParameters numbered(int number) {
         String id = "obj" + number;

@@ -1,0 +1,114 @@
+package tragus.graph;
+
+import static tragus.dsp.Timing.BLOCK_FRAMES;
+
+import org.jspecify.annotations.Nullable;
+import tragus.kernel.MixKernels;
+import tragus.settings.MixParameters;
+
+/** A route with its share of the room, behind an input that fades in and out. */
+final class Chain {
+    private static final double FADE_SECONDS = 0.03;
+
+    private final MixKernels mix = MixKernels.get();
+    private final InputFormat format;
+    private final Route route;
+    private final RoomSends room;
+    private final @Nullable Colouring colouring;
+    private final Buses buses;
+    private final float[][] faded;
+    private final int fadeBlocks;
+    private int openBlocks;
+    private boolean closing;
+    private int closedFrames;
+    private float startGain;
+    private float endGain;
+
+    Chain(Setup setup, Buses shared) {
+        int rateHz = setup.rig().rateHz();
+        format = setup.format();
+        route = Routes.build(setup);
+        room = new RoomSends(setup, route);
+        boolean coloured =
+                route.binaural() && setup.choice(MixParameters.HRTF_EQ).equals("off");
+        colouring = coloured ? new Colouring(setup.assets().hrtf().colourFilter(rateHz), shared) : null;
+        buses = colouring == null ? shared : colouring.input();
+        faded = new float[setup.rig().wiring().inputChannels()][BLOCK_FRAMES];
+        fadeBlocks = (int) Math.ceil(FADE_SECONDS * rateHz / BLOCK_FRAMES);
+    }
+
+    InputFormat format() {
+        return format;
+    }
+
+    Route route() {
+        return route;
+    }
+
+    int tailFrames() {
+        return route.tailFrames() + room.tailFrames() + (colouring == null ? 0 : colouring.tailFrames());
+    }
+
+    /** Skips the fade in. */
+    void open() {
+        openBlocks = fadeBlocks;
+        endGain = 1;
+    }
+
+    boolean isOpen() {
+        return openBlocks == fadeBlocks;
+    }
+
+    /** Fades the input out, from the next {@link #update}. */
+    void close() {
+        closing = true;
+    }
+
+    boolean rungOut() {
+        return closedFrames > tailFrames();
+    }
+
+    void update() {
+        startGain = endGain;
+        closedFrames += closing && openBlocks == 0 ? BLOCK_FRAMES : 0;
+        openBlocks = Math.max(0, Math.min(fadeBlocks, openBlocks + (closing ? -1 : 1)));
+        float part = (float) openBlocks / fadeBlocks;
+        endGain = part * part * (3 - 2 * part);
+        route.update();
+        room.update();
+    }
+
+    void process(float[][] in, int from, int to) {
+        route.process(startGain == 1 && endGain == 1 ? in : fade(in, from, to), buses, from, to);
+        room.process(buses, from, to);
+        if (colouring != null) {
+            colouring.process(from, to);
+        }
+    }
+
+    void reset() {
+        open();
+        route.reset();
+        room.reset();
+        if (colouring != null) {
+            colouring.reset();
+        }
+    }
+
+    void retire() {
+        route.retire();
+        room.retire();
+    }
+
+    private float[][] fade(float[][] in, int from, int to) {
+        float step = (endGain - startGain) / BLOCK_FRAMES;
+        for (int row = 0; row < faded.length; row++) {
+            if (row < route.audioInputs()) {
+                mix.copyRamped(in[row], from, faded[row], from, to - from, startGain + from * step, step);
+            } else {
+                System.arraycopy(in[row], from, faded[row], from, to - from);
+            }
+        }
+        return faded;
+    }
+}

@@ -1,0 +1,182 @@
+package tragus.graph;
+
+import static tragus.dsp.Timing.BLOCK_FRAMES;
+
+import java.util.Arrays;
+import tragus.dsp.Timing;
+import tragus.dsp.Worker;
+import tragus.geometry.Source;
+import tragus.settings.MixParameters;
+
+/**
+ * The whole signal path at one rate and wiring.
+ *
+ * <p>{@link #set}, {@link #setObject}, {@link #process} and {@link #reset} belong to the audio thread, which may change
+ * between calls. The rest is safe on any thread. A graph starts offline.
+ */
+public final class Graph implements AutoCloseable {
+    private final Problems problems = new Problems();
+    private final Guard guard = new Guard();
+    private final Rig rig;
+    private final Controls controls;
+    private final Head head;
+    private final float[][] inputs;
+    private final Buses buses;
+    private final Chains chains;
+    private final RoomStage room;
+    private final Fader output;
+    private final int[] objectIndices = new int[Source.MAX_COUNT];
+    private int position;
+    private boolean fresh = true;
+    private boolean poisoned;
+
+    /** Builds all that these settings need. {@code values} are in the order of the parameter table. */
+    public Graph(int rateHz, Wiring wiring, float[] values, Assets assets) {
+        Timing.checkRate(rateHz);
+        controls = new Controls(rateHz, values);
+        head = new Head(controls);
+        inputs = new float[wiring.inputChannels()][BLOCK_FRAMES];
+        float[][] out = new float[wiring.outputChannels()][BLOCK_FRAMES];
+        buses = new Buses(Arrays.copyOf(out, 2), new float[RoomStage.SENDS][BLOCK_FRAMES], out);
+        output = new Fader(controls.of(MixParameters.GAIN));
+        Arrays.setAll(objectIndices, Controls::objectIndex);
+        Worker worker = Worker.start(problems::report);
+        rig = new Rig(rateHz, wiring, controls, head.pose(), worker);
+        boolean built = false;
+        try {
+            chains = new Chains(rig, assets, buses, problems::clear);
+            room = new RoomStage(rig);
+            built = true;
+        } finally {
+            if (!built) {
+                worker.close();
+            }
+        }
+    }
+
+    /** Sets a parameter, by its place in the table, from the next control block on. It clamps, and ignores NaN. */
+    public void set(int index, float value) {
+        controls.set(index, value);
+    }
+
+    /** Sets the four parameters of any of the 64 objects, which count from 0. */
+    public void setObject(int object, float azimuthDeg, float elevationDeg, float distanceMetres, float gainDb) {
+        int index = objectIndices[object];
+        controls.set(index, azimuthDeg);
+        controls.set(index + 1, elevationDeg);
+        controls.set(index + 2, distanceMetres);
+        controls.set(index + 3, gainDb);
+    }
+
+    /** Offline, the audio waits for whatever a setting needs built, so that a bounce is the same each time. */
+    public void setOffline(boolean offline) {
+        rig.worker().setOffline(offline);
+    }
+
+    /** Crossfades to these files. */
+    public void setAssets(Assets assets) {
+        chains.setAssets(assets);
+    }
+
+    public Assets assets() {
+        return chains.assets();
+    }
+
+    /**
+     * Renders frames {@code at} to {@code at + frames} of each row. {@code in} has a row for each input; each row of
+     * {@code out}, up to the wiring's outputs, is overwritten. The two may share rows.
+     */
+    public void process(float[][] in, float[][] out, int at, int frames) {
+        for (int done = 0; done < frames; ) {
+            if (position == 0) {
+                startBlock();
+            }
+            int to = Math.min(BLOCK_FRAMES, position + frames - done);
+            render(in, out, at + done, position, to);
+            done += to - position;
+            position = to % BLOCK_FRAMES;
+        }
+    }
+
+    /** Forgets all sound and starts a new stream. */
+    public void reset() {
+        chains.playing().reset();
+        room.reset();
+        position = 0;
+        fresh = true;
+        poisoned = false;
+    }
+
+    /** Before a stream's first frame: takes up the settings now, so that the figures below hold for them. */
+    public void settle() {
+        if (fresh) {
+            controls.update(true);
+            chains.follow(true);
+        }
+    }
+
+    public int latencyFrames() {
+        return chains.playing().route().latencyFrames();
+    }
+
+    /** How long the output may sound after the input has stopped, beyond the latency. */
+    public double tailSeconds() {
+        return (double) (chains.playing().tailFrames() - latencyFrames()) / rig.rateHz() + room.tailSeconds();
+    }
+
+    /** How many of the outputs carry sound. */
+    public int outputChannels() {
+        return chains.playing().route().outputChannels();
+    }
+
+    /** What the input is being played as. */
+    public InputFormat inputFormat() {
+        return chains.playing().format();
+    }
+
+    public String inputDescription() {
+        return inputFormat().description();
+    }
+
+    /** Why the last change could not be made and the old sound plays on; empty when all is well. */
+    public String problem() {
+        return problems.latest();
+    }
+
+    @Override
+    public void close() {
+        rig.worker().close();
+    }
+
+    private void startBlock() {
+        if (poisoned) {
+            reset();
+        }
+        controls.update(fresh);
+        head.update();
+        chains.follow(fresh);
+        chains.update();
+        room.update();
+        fresh = false;
+    }
+
+    private void render(float[][] in, float[][] out, int at, int from, int to) {
+        for (int row = 0; row < inputs.length; row++) {
+            System.arraycopy(in[row], at, inputs[row], from, to - from);
+            guard.clean(inputs[row], from, to);
+        }
+        for (float[] row : buses.out()) {
+            Arrays.fill(row, from, to, 0);
+        }
+        for (float[] row : buses.late()) {
+            Arrays.fill(row, from, to, 0);
+        }
+        chains.process(inputs, from, to);
+        room.process(buses, from, to);
+        for (int row = 0; row < Math.min(out.length, buses.out().length); row++) {
+            poisoned |= !guard.finite(buses.out()[row], from, to);
+            guard.clean(buses.out()[row], from, to);
+            output.copy(buses.out()[row], from, to, out[row], at);
+        }
+    }
+}
