@@ -1,17 +1,22 @@
 package tragus.graph;
 
 import java.util.List;
+import tragus.settings.DownmixParameters;
 import tragus.settings.MixParameters;
 import tragus.settings.Parameter;
 
 /** Chooses the {@link Route} for the input and the settings. */
 final class Routes {
     /** A change in any of these builds a new route. */
-    static final List<Parameter> STRUCTURAL = List.of(MixParameters.INPUT, MixParameters.ORDER, MixParameters.HRTF_EQ);
+    static final List<Parameter> STRUCTURAL =
+            List.of(MixParameters.INPUT, MixParameters.ORDER, MixParameters.HRTF_EQ, DownmixParameters.BED_PATH);
 
     private Routes() {}
 
     static Route build(Setup setup) {
+        if (DownmixRoute.plays(setup)) {
+            return new DownmixRoute(setup);
+        }
         return new DirectRoute(setup, Sources.of(setup));
     }
 }
