@@ -1,43 +1,68 @@
 package tragus.io;
 
-import io.jhdf.HdfFile;
-import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import tragus.dsp.BadInputException;
-import tragus.geometry.Direction;
 import tragus.hrtf.Measurements;
 
 /** Reads ear responses from a SOFA file (AES69). */
 public final class SofaReader {
+    private static final String HDF5_SIGNATURE = "\u0089HDF\r\n\u001a\n";
+    private static final List<String> CREDITS =
+            List.of("SOFAConventions", "Title", "DatabaseName", "ListenerShortName", "Organization", "License");
+
     private SofaReader() {}
 
     public static Measurements read(Path path) {
-        try (HdfFile file = new HdfFile(path)) {
-            double[][][] responses =
-                    (double[][][]) file.getDatasetByPath("Data.IR").getData();
-            double[][] places =
-                    (double[][]) file.getDatasetByPath("SourcePosition").getData();
-            double[][] delays = (double[][]) file.getDatasetByPath("Data.Delay").getData();
-            double rateHz =
-                    ((double[]) file.getDatasetByPath("Data.SamplingRate").getDataFlat())[0];
-            List<Measurements.Pair> pairs = new ArrayList<>();
-            for (int m = 0; m < responses.length; m++) {
-                float[][] ears = new float[2][responses[m][0].length];
-                for (int ear = 0; ear < 2; ear++) {
-                    for (int n = 0; n < ears[ear].length; n++) {
-                        ears[ear][n] = (float) responses[m][ear][n];
-                    }
-                }
-                double[] delay = delays[m % delays.length];
-                pairs.add(new Measurements.Pair(Direction.ofDegrees(places[m][0], places[m][1]), ears, new double[] {
-                    delay[0] / rateHz, delay[1] / rateHz
-                }));
-            }
-            return new Measurements(String.valueOf(path.getFileName()), rateHz, pairs);
-        } catch (HdfException e) {
-            throw new BadInputException(path + ": not a readable SOFA file", e);
+        return open(path, file -> new SofaResponses(file).read(String.valueOf(path.getFileName())));
+    }
+
+    /** Those of the attributes that say what the file is and whose, by their names in the standard. */
+    public static Map<String, String> credits(Path path) {
+        return open(path, file -> {
+            Map<String, String> credits = new LinkedHashMap<>();
+            CREDITS.forEach(name -> credits.put(name, file.text(name)));
+            credits.values().removeIf(String::isEmpty);
+            return credits;
+        });
+    }
+
+    /** Whether the file begins as a SOFA file does. */
+    public static boolean recognises(Path path) {
+        return head(path).startsWith(HDF5_SIGNATURE);
+    }
+
+    private static String head(Path path) {
+        return new String(InputFiles.head(path, 64), StandardCharsets.ISO_8859_1);
+    }
+
+    private static <T> T open(Path path, Function<SofaFile, T> reader) {
+        InputFiles.check(path, ResponseLimits.MAX_FILE_BYTES);
+        if (!recognises(path)) {
+            throw new BadInputException(path + ": is not a SOFA file" + likelyCause(head(path)));
         }
+        try (FileChannel channel = FileChannel.open(path)) {
+            return reader.apply(new SofaFile(HdfStorage.open(channel)));
+        } catch (BadInputException e) {
+            throw new BadInputException(path + ": " + e.getMessage(), e);
+        } catch (IOException e) {
+            throw InputFiles.failure(path, e);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            // jHDF meets damage with exceptions of every kind.
+            throw new BadInputException(path + ": is damaged, or uses a part of HDF5 that Tragus cannot read", e);
+        }
+    }
+
+    private static String likelyCause(String head) {
+        if (head.startsWith("version https://git-lfs")) {
+            return ", but a Git LFS pointer to one; download the file itself";
+        }
+        return head.stripLeading().startsWith("<") ? ", but a web page; download the file itself" : "";
     }
 }
