@@ -14,7 +14,9 @@ final class Bands {
     /** The first band is centred on bin 0, and the last just past the end. */
     Bands(int bins) {
         IntStream inner = IntStream.iterate(
-                0, centre -> centre < bins / Math.sqrt(RATIO), centre -> Math.max(centre + LEAST_BINS, (int) (centre * RATIO)));
+                0,
+                centre -> centre < bins / Math.sqrt(RATIO),
+                centre -> Math.max(centre + LEAST_BINS, (int) (centre * RATIO)));
         centres = IntStream.concat(inner, IntStream.of(bins)).toArray();
     }
 

@@ -3,21 +3,11 @@ package tragus.ambisonics;
 /** The order and the scale of a recording's channels. */
 public enum Convention {
     /** ACN order and SN3D scale. */
-    AMBIX("AmbiX"),
+    AMBIX,
     /** ACN order, with order n louder than in AmbiX by the root of 2n + 1. */
-    N3D("N3D"),
+    N3D,
     /** Furse-Malham: W X Y Z R S T U V K L M N O P Q, each with a peak of 1, but for W, which is 3 dB down. */
-    FUMA("FuMa");
-
-    private final String title;
-
-    Convention(String title) {
-        this.title = title;
-    }
-
-    String title() {
-        return title;
-    }
+    FUMA;
 
     /** What the channel that carries harmonic {@code acn} is multiplied by to give AmbiX. */
     double gainToAmbix(int acn) {

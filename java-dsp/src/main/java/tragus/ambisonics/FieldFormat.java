@@ -1,5 +1,7 @@
 package tragus.ambisonics;
 
+import java.util.List;
+
 /**
  * How a sound field lies in the input channels.
  *
@@ -50,9 +52,8 @@ public record FieldFormat(Convention convention, int order, boolean horizontal, 
         return (float) convention.gainToAmbix(acn);
     }
 
-    /** For the user, such as {@code first-order AmbiX}. */
+    /** For the user, such as {@code first order}. */
     public String description() {
-        String[] orders = {"first-order ", "second-order ", "third-order "};
-        return (horizontal ? "horizontal " : orders[order - 1]) + convention.title();
+        return horizontal ? "horizontal" : List.of("first", "second", "third").get(order - 1) + " order";
     }
 }

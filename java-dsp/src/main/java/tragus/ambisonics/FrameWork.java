@@ -113,7 +113,7 @@ final class FrameWork {
             case PUBLISH -> directions.publish(speakers, framing);
             case RESPOND -> {
                 speakers.turn(step);
- synthesis.respond(step, speakers.tile(step), itdScale, responses);
+                synthesis.respond(step, speakers.tile(step), itdScale, responses);
                 matrix.add(step, speakers.tile(step), responses, first);
             }
             case APPLY -> matrix.apply(step, speakers.tile(step), re, im);

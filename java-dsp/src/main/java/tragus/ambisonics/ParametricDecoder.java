@@ -2,7 +2,6 @@ package tragus.ambisonics;
 
 import static tragus.dsp.Timing.BLOCK_FRAMES;
 
-import java.util.Arrays;
 import tragus.geometry.HeadPose;
 import tragus.hrtf.HrirSet;
 
@@ -47,7 +46,8 @@ public final class ParametricDecoder implements FieldDecoder {
         return new ParametricDecoder(framing, horizontal, new EarSynthesis(EarSpectra.of(hrirs), framing), found);
     }
 
-    public static ParametricDecoder toPanner(Framing framing, boolean horizontal, Panner panner, FoundDirections found) {
+    public static ParametricDecoder toPanner(
+            Framing framing, boolean horizontal, Panner panner, FoundDirections found) {
         return new ParametricDecoder(framing, horizontal, new PannedSynthesis(panner, framing), found);
     }
 
@@ -111,7 +111,8 @@ public final class ParametricDecoder implements FieldDecoder {
     }
 
     private static boolean silent(float[][] field, int at) {
-        return Math.abs(field[0][at]) + Math.abs(field[1][at]) + Math.abs(field[2][at]) + Math.abs(field[3][at]) < SILENCE;
+        return Math.abs(field[0][at]) + Math.abs(field[1][at]) + Math.abs(field[2][at]) + Math.abs(field[3][at])
+                < SILENCE;
     }
 
     private void advance() {

@@ -34,6 +34,7 @@ final class AmbisonicRoute implements Route {
     private final OutputFormat output;
     private final boolean binaural;
     private final String notice;
+    private final String detail;
     private final FieldDecoder decoder;
     private final @Nullable FieldSends sends;
     private final Source[] sources;
@@ -61,7 +62,7 @@ final class AmbisonicRoute implements Route {
         output = fits ? wanted : OutputFormat.BINAURAL;
         binaural = output.equals(OutputFormat.BINAURAL);
         notice = fits
-                ? ""
+                ? shortfall(setup.format())
                 : "output=" + wanted.id() + " needs " + wanted.channels() + " output channels and has " + width
                         + ", so binaural plays instead";
 
@@ -73,9 +74,12 @@ final class AmbisonicRoute implements Route {
             inputGains[acn] = format.gainOf(acn);
         }
         field = new float[inputs.length][BLOCK_FRAMES];
-        decoder = format.order() == 1 && setup.choice(AmbisonicParameters.DECODER).equals("parametric")
-                ? parametric(setup, format, output, directions)
-                : linear(setup, format, output);
+        decoder =
+                format.order() == 1 && setup.choice(AmbisonicParameters.DECODER).equals("parametric")
+                        ? parametric(setup, format, output, directions)
+                        : linear(setup, format, output);
+        detail = "; " + format.description()
+                + (decoder instanceof ParametricDecoder ? ", parametric decoder" : ", linear decoder");
         decoded = new float[decoder.outputs()][BLOCK_FRAMES];
         sends = binaural ? new FieldSends(format.horizontal(), decoder.latencyFrames(), distance.value()) : null;
         sources = sends == null ? new Source[0] : sends.sources();
@@ -83,6 +87,13 @@ final class AmbisonicRoute implements Route {
 
     static boolean plays(InputFormat format) {
         return INPUTS.contains(format.id());
+    }
+
+    private static String shortfall(InputFormat input) {
+        return input.channels() < FieldFormat.MIN_CHANNELS
+                ? "input=" + input.id() + " needs at least " + FieldFormat.MIN_CHANNELS + " channels and has "
+                        + input.channels()
+                : "";
     }
 
     private static FieldFormat fieldFormat(Setup setup) {
@@ -97,8 +108,10 @@ final class AmbisonicRoute implements Route {
         };
     }
 
-    private static FieldDecoder parametric(Setup setup, FieldFormat format, OutputFormat output, FoundDirections found) {
-        Framing framing = Framing.scaled(setup.rig().rateHz(), Integer.parseInt(setup.choice(AmbisonicParameters.FRAME)));
+    private static FieldDecoder parametric(
+            Setup setup, FieldFormat format, OutputFormat output, FoundDirections found) {
+        Framing framing =
+                Framing.scaled(setup.rig().rateHz(), Integer.parseInt(setup.choice(AmbisonicParameters.FRAME)));
         if (output.equals(OutputFormat.BINAURAL)) {
             return ParametricDecoder.toEars(framing, format.horizontal(), setup.hrirs(), found);
         }
@@ -110,7 +123,8 @@ final class AmbisonicRoute implements Route {
     private static FieldDecoder linear(Setup setup, FieldFormat format, OutputFormat output) {
         if (output.equals(OutputFormat.BINAURAL)) {
             float itdScale = setup.control(MixParameters.ITD_SCALE).setting();
-            return new LinearDecoder(format.order(), setup.hrirs(), itdScale, setup.rig().worker());
+            return new LinearDecoder(
+                    format.order(), setup.hrirs(), itdScale, setup.rig().worker());
         }
         return Layout.named(output.id())
                 .map(layout -> MatrixDecoder.toSpeakers(format.order(), new Vbap(layout)))
@@ -122,12 +136,18 @@ final class AmbisonicRoute implements Route {
         return directions;
     }
 
-    OutputFormat output() {
+    @Override
+    public OutputFormat output() {
         return output;
     }
 
-    /** What the user asked for and is not getting, or empty. */
-    String notice() {
+    @Override
+    public String detail() {
+        return detail;
+    }
+
+    @Override
+    public String notice() {
         return notice;
     }
 
@@ -144,11 +164,6 @@ final class AmbisonicRoute implements Route {
     @Override
     public Source[] sends() {
         return sources;
-    }
-
-    @Override
-    public int outputChannels() {
-        return output.channels();
     }
 
     @Override

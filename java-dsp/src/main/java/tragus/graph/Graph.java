@@ -3,6 +3,8 @@ package tragus.graph;
 import static tragus.dsp.Timing.BLOCK_FRAMES;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tragus.ambisonics.FoundDirections;
 import tragus.dsp.Timing;
 import tragus.dsp.Worker;
 import tragus.geometry.Source;
@@ -126,7 +128,16 @@ public final class Graph implements AutoCloseable {
 
     /** How many of the outputs carry sound. */
     public int outputChannels() {
-        return chains.playing().route().outputChannels();
+        return outputFormat().channels();
+    }
+
+    public OutputFormat outputFormat() {
+        return chains.playing().route().output();
+    }
+
+    /** Where the parametric Ambisonic decoder finds sound; null for other input. Ask again for each reading. */
+    public @Nullable FoundDirections foundDirections() {
+        return chains.playing().route() instanceof AmbisonicRoute route ? route.directions() : null;
     }
 
     /** What the input is being played as. */
@@ -135,12 +146,13 @@ public final class Graph implements AutoCloseable {
     }
 
     public String inputDescription() {
-        return inputFormat().description();
+        return inputFormat().description() + chains.playing().route().detail();
     }
 
     /** Why the last change could not be made and the old sound plays on; empty when all is well. */
     public String problem() {
-        return problems.latest();
+        String latest = problems.latest();
+        return latest.isEmpty() ? chains.playing().route().notice() : latest;
     }
 
     @Override

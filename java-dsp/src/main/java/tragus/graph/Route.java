@@ -29,9 +29,19 @@ interface Route {
     /** Forgets all sound, as at the start of a stream. */
     void reset();
 
-    /** How many outputs carry sound. */
-    default int outputChannels() {
-        return 2;
+    /** What the outputs carry. */
+    default OutputFormat output() {
+        return OutputFormat.BINAURAL;
+    }
+
+    /** What to add to the input's description, starting with a semicolon; or empty. */
+    default String detail() {
+        return "";
+    }
+
+    /** What the user asked for and is not getting; or empty. */
+    default String notice() {
+        return "";
     }
 
     /** False where the outputs are not two ears. */

@@ -1,6 +1,7 @@
 package tragus.graph;
 
 import java.util.List;
+import tragus.settings.AmbisonicParameters;
 import tragus.settings.DownmixParameters;
 import tragus.settings.MixParameters;
 import tragus.settings.Parameter;
@@ -8,14 +9,24 @@ import tragus.settings.Parameter;
 /** Chooses the {@link Route} for the input and the settings. */
 final class Routes {
     /** A change in any of these builds a new route. */
-    static final List<Parameter> STRUCTURAL =
-            List.of(MixParameters.INPUT, MixParameters.ORDER, MixParameters.HRTF_EQ, DownmixParameters.BED_PATH);
+    static final List<Parameter> STRUCTURAL = List.of(
+            MixParameters.INPUT,
+            MixParameters.ORDER,
+            MixParameters.HRTF_EQ,
+            AmbisonicParameters.DECODER,
+            AmbisonicParameters.FRAME,
+            AmbisonicParameters.MAX_ORDER,
+            AmbisonicParameters.OUTPUT,
+            DownmixParameters.BED_PATH);
 
     private Routes() {}
 
     static Route build(Setup setup) {
         if (DownmixRoute.plays(setup)) {
             return new DownmixRoute(setup);
+        }
+        if (AmbisonicRoute.plays(setup.format())) {
+            return new AmbisonicRoute(setup);
         }
         return new DirectRoute(setup, Sources.of(setup));
     }

@@ -21,7 +21,9 @@ final class VectorTileKernels implements TileKernels {
                     .fma(FloatVector.fromArray(FLOATS, b, q + 2 * BINS), sum);
             sum = FloatVector.fromArray(FLOATS, a, p + 3 * BINS)
                     .fma(FloatVector.fromArray(FLOATS, b, q + 3 * BINS), sum);
-            FloatVector kept = FloatVector.fromArray(FLOATS, to, toAt + i).fma(keeps, flush).sub(flush);
+            FloatVector kept = FloatVector.fromArray(FLOATS, to, toAt + i)
+                    .fma(keeps, flush)
+                    .sub(flush);
             sum.fma(gains, kept).intoArray(to, toAt + i);
         }
     }

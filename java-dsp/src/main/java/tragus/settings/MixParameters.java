@@ -61,7 +61,10 @@ public final class MixParameters {
     private MixParameters() {}
 
     private static List<String> inputs() {
-        return Stream.of(Stream.of("auto"), Arrays.stream(Layout.values()).map(Layout::id), Stream.of("objects"))
+        return Stream.of(
+                        Stream.of("auto"),
+                        Arrays.stream(Layout.values()).map(Layout::id),
+                        Stream.of("objects", "ambix", "n3d", "fuma"))
                 .flatMap(names -> names)
                 .toList();
     }

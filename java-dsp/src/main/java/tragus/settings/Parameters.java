@@ -11,7 +11,11 @@ import tragus.dsp.BadInputException;
 /** The one parameter table, from which the plugin, the command, the presets and the manual all read. */
 public final class Parameters {
     public static final List<Parameter> ALL = Stream.of(
-                    MixParameters.ALL, RoomParameters.ALL, DownmixParameters.ALL, ObjectParameters.ALL)
+                    MixParameters.ALL,
+                    RoomParameters.ALL,
+                    AmbisonicParameters.ALL,
+                    DownmixParameters.ALL,
+                    ObjectParameters.ALL)
             .flatMap(List::stream)
             .toList();
 
