@@ -1,0 +1,11 @@
+#include "jvm/Signals.h"
+
+namespace tragus::signals {
+
+bool share(void* /*jvmLibrary*/) { return false; }
+
+void reclaim() noexcept {}
+
+void divertCrashesOnThisThread(void (* /*action*/)()) {}
+
+} // namespace tragus::signals

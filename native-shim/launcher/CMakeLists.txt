@@ -1,0 +1,3 @@
+tragus_executable(tragus_launcher Launcher.cpp)
+set_target_properties(tragus_launcher PROPERTIES OUTPUT_NAME tragus)
+target_link_libraries(tragus_launcher PRIVATE tragus_jvm)
