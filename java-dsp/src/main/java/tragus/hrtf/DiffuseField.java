@@ -11,6 +11,7 @@ final class DiffuseField {
     // Above this lies the measurement's anti-aliasing filter, which should not be undone.
     private static final double TREBLE_HZ = 18_000;
     private static final double TREBLE_OF_RATE = 0.42;
+    private static final double STRAIGHT_PHASE_HZ = 1100;
     private static final double POWER_FLOOR = 1e-4;
     private static final double MOST_TREBLE_BOOST_POWER = 100;
     private static final double BAND_LOW_HZ = 100;
@@ -38,18 +39,11 @@ final class DiffuseField {
         }
         double[] common = MinimumPhase.spectrum(power);
         inverse = new double[size];
-        double agreement = 0;
         for (int k = 2; k < size; k += 2) {
             inverse[k] = common[k] / power[k / 2];
             inverse[k + 1] = -common[k + 1] / power[k / 2];
-            if (k / 2 >= bassBin && k / 2 <= 3 * bassBin) {
-                agreement += inverse[k] * meanSpectrum[k] - inverse[k + 1] * meanSpectrum[k + 1];
-            }
         }
-        // A set measured in inverted polarity would cancel against its own bass extension and the LFE.
-        for (int k = 0; agreement < 0 && k < size; k++) {
-            inverse[k] = -inverse[k];
-        }
+        removeBassPhase(meanSpectrum);
     }
 
     /** Divides an aligned spectrum by the common part, and leads its bass evenly to unity gain and no phase. */
@@ -76,6 +70,25 @@ final class DiffuseField {
         double product = bins[at] * re - bins[at + 1] * im;
         bins[at + 1] = bins[at] * im + bins[at + 1] * re;
         bins[at] = product;
+    }
+
+    // A measuring chain may be inverted, or turn the bass by more than its magnitude explains. Either would cancel
+    // against the bass extension and the LFE. What is left of the common phase is a plain delay.
+    private void removeBassPhase(double[] meanSpectrum) {
+        int top = (int) (STRAIGHT_PHASE_HZ / binHz);
+        double[] phases = new double[top + 1];
+        for (int k = bassBin; k <= top; k++) {
+            double[] mean = {meanSpectrum[2 * k], meanSpectrum[2 * k + 1]};
+            multiply(mean, 0, inverse[2 * k], inverse[2 * k + 1]);
+            phases[k] = phases[k - 1] + Math.IEEEremainder(Math.atan2(mean[1], mean[0]) - phases[k - 1], 2 * Math.PI);
+        }
+        int middle = top / 2;
+        double slope = (phases[top] - phases[middle]) / (top - middle);
+        double halfTurns = Math.PI * Math.rint((phases[top] - slope * top) / Math.PI);
+        for (int k = bassBin; k < size / 2; k++) {
+            double excess = k < top ? (phases[k] - slope * k - halfTurns) * Math.min(1, 2 - 2.0 * k / top) : 0;
+            multiply(inverse, 2 * k, Math.cos(halfTurns + excess), -Math.sin(halfTurns + excess));
+        }
     }
 
     private double pinkMean(double[] power, int trebleBin) {

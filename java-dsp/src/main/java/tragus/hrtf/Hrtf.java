@@ -14,7 +14,7 @@ import tragus.geometry.Triangulation;
  * unity gain in the average direction. Immutable, and shared by every instance that plays it.
  */
 public final class Hrtf {
-    private static final double COLOUR_SECONDS = 0.016;
+    private static final double COLOUR_SECONDS = 0.024;
 
     private final String name;
     private final double rateHz;
@@ -72,7 +72,7 @@ public final class Hrtf {
         for (int k = 0; k < power.length; k++) {
             double at = Math.min(colour.length - 1, (double) k / power.length * playingRateHz / rateHz * colour.length);
             int below = Math.min(colour.length - 2, (int) at);
-            power[k] = colour[below] + (at - below) * (colour[below + 1] - colour[below]);
+            power[k] = colour[below] * Math.pow(colour[below + 1] / colour[below], at - below);
         }
         return MinimumPhase.filter(power, taps);
     }
