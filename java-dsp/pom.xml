@@ -20,6 +20,9 @@
   <dependencies>
     <dependency>
       <groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><version>3.2</version>
+      <exclusions>
+        <exclusion><groupId>junit</groupId><artifactId>junit</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.quickhull3d</groupId><artifactId>quickhull3d</artifactId><version>1.0.0</version>

@@ -30,7 +30,7 @@ public record InputFormat(String id, int channels, List<Speaker> speakers, Basis
     /** How the format was arrived at. */
     public enum Basis {
         NAMED("as set"),
-        HEADER("from the file's header"),
+        HEADER("as its source declares"),
         LABELS("from the channel labels"),
         COUNT("from the number of channels"),
         /** Several formats fit, or none: the command asks, and the plugin plays the likeliest. */

@@ -1,7 +1,7 @@
 package tragus.hrtf;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tragus.geometry.Direction;
@@ -29,7 +29,7 @@ final class Gaps {
         return fills;
     }
 
-    // In mirrored pairs, so that a symmetric set stays symmetric.
+    // In mirrored pairs, and round the median plane.
     private static List<Direction> candidates() {
         List<Direction> candidates = new ArrayList<>();
         for (int i = 0; i < CANDIDATES / 2; i++) {
@@ -50,11 +50,11 @@ final class Gaps {
         double[] distances = measured.stream()
                 .mapToDouble(other -> squaredDistance(direction, other))
                 .toArray();
+        // Ties are all taken, so that a symmetric set stays symmetric.
+        double reach =
+                1.001 * Arrays.stream(distances).sorted().limit(STAND_INS).max().orElseThrow();
         int[] nearest = IntStream.range(0, distances.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> distances[i]))
-                .limit(STAND_INS)
-                .mapToInt(Integer::intValue)
+                .filter(i -> distances[i] <= reach)
                 .toArray();
         double[] weights = new double[nearest.length];
         double sum = 0;

@@ -121,7 +121,7 @@ public record Parameter(
         return ((kind == Kind.LEVEL ? "off, or " : "") + format(min) + " to " + format(max) + " " + unit).strip();
     }
 
-    private boolean allows(float value) {
+    public boolean allows(float value) {
         boolean inRange = value >= min && value <= max;
         return kind == Kind.CHOICE ? inRange && value == (int) value : inRange || (kind == Kind.LEVEL && value == OFF);
     }
