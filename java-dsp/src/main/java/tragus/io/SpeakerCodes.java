@@ -23,11 +23,13 @@ import tragus.geometry.Speaker;
 
 /** How the containers number loudspeakers. A label that Tragus has no place for gives an empty list. */
 final class SpeakerCodes {
-    // These three follow the order of Speaker. WAVE has no bits for the last four.
-    private static final List<String> NAMES = List.of("L R C LFE Lr Rr Ls Rs Ltf Rtf Ltr Rtr Lts Rts Lw Rw".split(" "));
-    private static final List<Integer> MASK_BITS = List.of(0, 1, 2, 3, 4, 5, 9, 10, 12, 14, 15, 17);
+    // These three follow the order of Speaker. WAVE has no bits for the top sides and the wides.
+    private static final List<String> NAMES =
+            List.of("L R C LFE Lr Rr Ls Rs Ltf Rtf Ltr Rtr Lts Rts Lw Rw Lc Rc Cs Tc Ctf Ctr".split(" "));
+    private static final List<Integer> MASK_BITS =
+            List.of(0, 1, 2, 3, 4, 5, 9, 10, 12, 14, 15, 17, -1, -1, -1, -1, 6, 7, 8, 11, 13, 16);
     private static final List<Integer> CORE_AUDIO_LABELS =
-            List.of(1, 2, 3, 4, 33, 34, 5, 6, 13, 15, 16, 18, 49, 51, 35, 36);
+            List.of(1, 2, 3, 4, 33, 34, 5, 6, 13, 15, 16, 18, 49, 51, 35, 36, 7, 8, 9, 12, 14, 17);
 
     /** Core Audio's second names for mono and for the tops. */
     private static final Map<Integer, Integer> CORE_AUDIO_SYNONYMS = Map.of(42, 3, 46, 13, 48, 15, 52, 16, 54, 18);
@@ -48,6 +50,8 @@ final class SpeakerCodes {
             Map.entry(122, "L R Ls Rs C LFE"),
             Map.entry(123, "L C R Ls Rs LFE"),
             Map.entry(124, "C L R Ls Rs LFE"),
+            Map.entry(125, "L R C LFE Ls Rs Cs"),
+            Map.entry(126, "L R C LFE Ls Rs Lc Rc"),
             Map.entry(128, "L R C LFE Ls Rs Lr Rr"),
             Map.entry(132, "L R Ls Rs"),
             Map.entry(133, "L R LFE"),
@@ -61,6 +65,7 @@ final class SpeakerCodes {
             Map.entry(185, "L R Ls Rs"),
             Map.entry(186, "L R C Ls Rs"),
             Map.entry(187, "L R C LFE Ls Rs"),
+            Map.entry(188, "L R C LFE Cs Ls Rs"),
             Map.entry(189, "L R C LFE Lr Rr Ls Rs"),
             Map.entry(192, "L R C LFE Ls Rs Lr Rr Ltf Rtf Ltr Rtr"),
             Map.entry(193, "L R C LFE Ls Rs Lr Rr Lw Rw Ltf Rtf Lts Rts Ltr Rtr"),
@@ -69,11 +74,11 @@ final class SpeakerCodes {
             Map.entry(196, "L R C LFE Ls Rs Lr Rr Lts Rts"));
 
     /** Four channels are left out: in these formats they are far more often B-format than quad. */
-    private static final Map<Integer, String> OGG_ORDERS =
-            Map.of(3, "L C R", 5, "L C R Ls Rs", 6, "L C R Ls Rs LFE", 8, "L C R Ls Rs Lr Rr LFE");
+    private static final Map<Integer, String> OGG_ORDERS = Map.of(
+            3, "L C R", 5, "L C R Ls Rs", 6, "L C R Ls Rs LFE", 7, "L C R Ls Rs Cs LFE", 8, "L C R Ls Rs Lr Rr LFE");
 
-    private static final Map<Integer, String> FLAC_ORDERS =
-            Map.of(3, "L R C", 5, "L R C Ls Rs", 6, "L R C LFE Ls Rs", 8, "L R C LFE Lr Rr Ls Rs");
+    private static final Map<Integer, String> FLAC_ORDERS = Map.of(
+            3, "L R C", 5, "L R C Ls Rs", 6, "L R C LFE Ls Rs", 7, "L R C LFE Cs Ls Rs", 8, "L R C LFE Lr Rr Ls Rs");
 
     private SpeakerCodes() {}
 
@@ -132,13 +137,18 @@ final class SpeakerCodes {
         if (!marked.contains(TOP_FRONT_LEFT)) {
             replacePair(marked, TOP_SIDE_LEFT, TOP_SIDE_RIGHT, TOP_FRONT_LEFT, TOP_FRONT_RIGHT);
         }
-        if (!marked.stream().sorted().toList().equals(marked)) {
-            return 0;
+        int mask = 0;
+        for (Speaker speaker : marked) {
+            int bit = MASK_BITS.get(speaker.ordinal());
+            if (bit < 0) {
+                break;
+            }
+            if (1 << bit <= mask) {
+                return 0;
+            }
+            mask |= 1 << bit;
         }
-        return marked.stream()
-                .filter(speaker -> speaker.ordinal() < MASK_BITS.size())
-                .mapToInt(speaker -> 1 << MASK_BITS.get(speaker.ordinal()))
-                .sum();
+        return mask;
     }
 
     private static List<Speaker> named(String names) {
