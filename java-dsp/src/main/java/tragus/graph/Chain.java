@@ -3,6 +3,7 @@ package tragus.graph;
 import static tragus.dsp.Timing.BLOCK_FRAMES;
 
 import org.jspecify.annotations.Nullable;
+import tragus.hrtf.HrirSet;
 import tragus.kernel.MixKernels;
 import tragus.settings.MixParameters;
 
@@ -12,6 +13,7 @@ final class Chain {
 
     private final MixKernels mix = MixKernels.get();
     private final InputFormat format;
+    private final Setup setup;
     private final Route route;
     private final RoomSends room;
     private final @Nullable Colouring colouring;
@@ -26,6 +28,7 @@ final class Chain {
 
     Chain(Setup setup, Buses shared) {
         int rateHz = setup.rig().rateHz();
+        this.setup = setup;
         format = setup.format();
         route = Routes.build(setup);
         room = new RoomSends(setup, route);
@@ -39,6 +42,11 @@ final class Chain {
 
     InputFormat format() {
         return format;
+    }
+
+    /** Not for the audio thread. */
+    HrirSet hrirs() {
+        return setup.hrirs();
     }
 
     Route route() {

@@ -9,11 +9,12 @@ import tragus.dsp.Timing;
 import tragus.dsp.Worker;
 import tragus.geometry.Source;
 import tragus.settings.MixParameters;
+import tragus.tracking.Rotation;
 
 /**
  * The whole signal path at one rate and wiring.
  *
- * <p>{@link #set}, {@link #setObject}, {@link #process} and {@link #reset} belong to the audio thread, which may change
+ * <p>{@link #set}, {@link #setObject}, {@link #track}, {@link #process} and {@link #reset} belong to the audio thread, which may change
  * between calls. The rest is safe on any thread. A graph starts offline.
  */
 public final class Graph implements AutoCloseable {
@@ -26,6 +27,7 @@ public final class Graph implements AutoCloseable {
     private final Buses buses;
     private final Chains chains;
     private final RoomStage room;
+    private final FitClick fitClick;
     private final Fader output;
     private final int[] objectIndices = new int[Source.MAX_COUNT];
     private int position;
@@ -36,7 +38,7 @@ public final class Graph implements AutoCloseable {
     public Graph(int rateHz, Wiring wiring, float[] values, Assets assets) {
         Timing.checkRate(rateHz);
         controls = new Controls(rateHz, values);
-        head = new Head(controls);
+        head = new Head(rateHz, controls);
         inputs = new float[wiring.inputChannels()][BLOCK_FRAMES];
         float[][] out = new float[wiring.outputChannels()][BLOCK_FRAMES];
         buses = new Buses(Arrays.copyOf(out, 2), new float[RoomStage.SENDS][BLOCK_FRAMES], out);
@@ -44,6 +46,7 @@ public final class Graph implements AutoCloseable {
         Arrays.setAll(objectIndices, Controls::objectIndex);
         Worker worker = Worker.start(problems::report);
         rig = new Rig(rateHz, wiring, controls, head.pose(), worker);
+        fitClick = new FitClick(rig);
         boolean built = false;
         try {
             chains = new Chains(rig, assets, buses, problems::clear);
@@ -68,6 +71,17 @@ public final class Graph implements AutoCloseable {
         controls.set(index + 1, elevationDeg);
         controls.set(index + 2, distanceMetres);
         controls.set(index + 3, gainDb);
+    }
+
+    /** Composes a tracker's pose, which must not change afterwards, with Yaw, Pitch and Roll. It is ignored offline. */
+    public void track(Rotation pose) {
+        head.track(pose);
+    }
+
+    /** Plays, live only, the clicks by which a listener fits the ITD factor. Call it again to follow a new HRTF. */
+    public void setFitClick(boolean on) {
+        Chain chain = chains.playing();
+        fitClick.play(on && chain.route().binaural() ? chain.hrirs() : null);
     }
 
     /** Offline, the audio waits for whatever a setting needs built, so that a bounce is the same each time. */
@@ -165,7 +179,8 @@ public final class Graph implements AutoCloseable {
             reset();
         }
         controls.update(fresh);
-        head.update();
+        head.update(rig.worker().offline());
+        fitClick.update(rig.worker().offline());
         chains.follow(fresh);
         chains.update();
         room.update();
@@ -184,6 +199,7 @@ public final class Graph implements AutoCloseable {
             Arrays.fill(row, from, to, 0);
         }
         chains.process(inputs, from, to);
+        fitClick.process(buses.ears(), from, to);
         room.process(buses, from, to);
         for (int row = 0; row < Math.min(out.length, buses.out().length); row++) {
             poisoned |= !guard.finite(buses.out()[row], from, to);
