@@ -24,6 +24,7 @@ import tragus.dsp.BadInputException;
         scope = ScopeType.INHERIT,
         subcommands = {
             RenderCommand.class,
+            EncodeCommand.class,
             ParamsCommand.class,
             PresetsCommand.class,
         })

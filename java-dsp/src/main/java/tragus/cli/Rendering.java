@@ -5,17 +5,20 @@ import static tragus.dsp.Timing.BLOCK_FRAMES;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import tragus.dsp.BadInputException;
 import tragus.dsp.Decibels;
 import tragus.graph.Assets;
 import tragus.graph.Graph;
 import tragus.graph.OutputFormat;
+import tragus.graph.SideDataWiring;
 import tragus.graph.Wiring;
 import tragus.io.AudioFormat;
 import tragus.io.AudioInfo;
 import tragus.io.AudioReader;
 import tragus.io.AudioWriter;
 import tragus.io.ChannelLabels;
+import tragus.io.SpatialFeed;
 import tragus.settings.AmbisonicParameters;
 import tragus.settings.Automation;
 import tragus.settings.Lane;
@@ -35,6 +38,7 @@ final class Rendering {
     private final Path input;
     private final Settings settings;
     private final Graph graph;
+    private final @Nullable SpatialFeed side;
     private final int rateHz;
     private final Lane[] lanes;
     private final int[] laneIndices;
@@ -44,7 +48,9 @@ final class Rendering {
     private final float[][] out;
     private long frame;
 
-    private Rendering(Path input, Settings settings, Graph graph, int rateHz, int inputChannels) {
+    private Rendering(
+            Path input, Settings settings, Graph graph, int rateHz, int inputChannels, @Nullable SpatialFeed side) {
+        this.side = side;
         this.input = input;
         this.settings = settings;
         this.graph = graph;
@@ -67,15 +73,19 @@ final class Rendering {
     }
 
     static void run(Path input, Path output, AudioFormat format, Settings settings, Messages messages) {
-        try (AudioReader reader = AudioReader.open(input)) {
+        try (AudioReader reader = AudioReader.open(input);
+                SpatialFeed side = SideData.open(input, reader.info(), settings.values)) {
             AudioInfo info = reader.info();
             // Each output costs time, so a render for headphones asks for two.
             boolean wide = settings.values[Parameters.indexOf(AmbisonicParameters.OUTPUT)]
                     != AmbisonicParameters.OUTPUT.initial();
             Wiring wiring = Inputs.wiring(input, info, wide ? Wiring.MAX_OUTPUT_CHANNELS : 2);
             Inputs.format(input, wiring, settings.values);
+            if (side != null) {
+                wiring = SideDataWiring.of(side.header().residual(), wiring.outputChannels());
+            }
             try (Graph graph = new Graph(info.rateHz(), wiring, settings.values, settings.assets)) {
-                new Rendering(input, settings, graph, info.rateHz(), wiring.inputChannels())
+                new Rendering(input, settings, graph, info.rateHz(), wiring.inputChannels(), side)
                         .write(reader, output, format, messages);
             }
             info.notes().forEach(note -> messages.warn(input + ": " + note));
@@ -128,6 +138,9 @@ final class Rendering {
     }
 
     private void play(int count, AudioWriter writer) {
+        if (side != null) {
+            side.fill(in, count);
+        }
         for (int at = 0; at < count; ) {
             int frames = Math.min(count - at, settings.blockFrames);
             if (lanes.length > 0) {

@@ -121,6 +121,7 @@ public final class SpatialFeed implements AutoCloseable {
     }
 
     private BadInputException otherAudio(String evidence) {
-        return new BadInputException(path + ": was made for other audio than " + audio + " (" + evidence + ")");
+        return new BadInputException(path + ": was made for other audio than " + audio + " (" + evidence
+                + "); input=stereo plays that without it");
     }
 }
