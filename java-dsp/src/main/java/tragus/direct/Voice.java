@@ -25,6 +25,7 @@ final class Voice {
     private final GlidingDelay right;
     private final Location location = new Location();
     private final int ringingBlocks;
+    private HrirSet hrirs;
     private float[] filters;
     private float[] fadingFilters;
     private boolean fading;
@@ -53,7 +54,7 @@ final class Voice {
     Voice(Shared shared, Source source) {
         this.shared = shared;
         this.source = source;
-        HrirSet hrirs = shared.hrirs();
+        hrirs = shared.hrirs();
         input = new History(hrirs.taps());
         left = new GlidingDelay(hrirs.rateHz(), MAX_ITD_SCALE * hrirs.maxItdFrames());
         right = new GlidingDelay(hrirs.rateHz(), MAX_ITD_SCALE * hrirs.maxItdFrames());
@@ -152,10 +153,11 @@ final class Voice {
             float[] spare = fadingFilters;
             fadingFilters = filters;
             filters = spare;
-            shared.hrirs().locate(x, y, z, location);
-            shared.hrirs().filters(location, filters);
+            hrirs = shared.hrirs().forPlace(source.x(), source.y(), source.z());
+            hrirs.locate(x, y, z, location);
+            hrirs.filters(location, filters);
         }
-        return itdScale * shared.hrirs().itdFrames(location);
+        return itdScale * hrirs.itdFrames(location);
     }
 
     private void crossfade(int from, int to) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tragus.geometry.Direction;
+import tragus.hrtf.Hrtf.Entry;
 
 /** Finds the parts of the sphere that a set leaves unmeasured, and the measurements that can stand in for them. */
 final class Gaps {
@@ -23,10 +24,18 @@ final class Gaps {
         List<Fill> fills = new ArrayList<>();
         for (Direction candidate : candidates()) {
             if (measured.stream().noneMatch(direction -> direction.dot(candidate) > WIDEST_GAP_COSINE)) {
-                fills.add(fill(candidate, measured));
+                fills.add(standIns(candidate, measured));
             }
         }
         return fills;
+    }
+
+    /** Appends an entry for each of the fills to the measured entries. */
+    static void fill(List<Entry> entries, List<Fill> fills) {
+        double itdSlope = itdSlope(entries);
+        for (Fill fill : fills) {
+            entries.add(blend(fill, entries, itdSlope));
+        }
     }
 
     // In mirrored pairs, and round the median plane.
@@ -46,9 +55,9 @@ final class Gaps {
         return candidates;
     }
 
-    private static Fill fill(Direction direction, List<Direction> measured) {
+    private static Fill standIns(Direction direction, List<Direction> measured) {
         double[] distances = measured.stream()
-                .mapToDouble(other -> squaredDistance(direction, other))
+                .mapToDouble(other -> squaredDistance(other, direction.x(), direction.y(), direction.z()))
                 .toArray();
         // Ties are all taken, so that a symmetric set stays symmetric.
         double reach =
@@ -68,8 +77,40 @@ final class Gaps {
         return new Fill(direction, nearest, weights);
     }
 
-    private static double squaredDistance(Direction a, Direction b) {
-        double lateral = a.y() - b.y();
-        return 2 - 2 * a.dot(b) + (LATERAL_WEIGHT - 1) * lateral * lateral;
+    /** Between two unit vectors, as a listener would rate it. It allocates nothing. */
+    static double squaredDistance(Direction a, double x, double y, double z) {
+        double lateral = a.y() - y;
+        return 2 - 2 * (a.x() * x + a.y() * y + a.z() * z) + (LATERAL_WEIGHT - 1) * lateral * lateral;
+    }
+
+    // Woodworth's ITD of a sphere, but for its size.
+    private static double itdShape(Direction direction) {
+        return direction.y() + Math.asin(Math.max(-1, Math.min(1, direction.y())));
+    }
+
+    private static double itdSlope(List<Entry> entries) {
+        double product = 0;
+        double square = 1e-3;
+        for (Entry entry : entries) {
+            product += entry.itdSeconds() * itdShape(entry.direction());
+            square += Math.pow(itdShape(entry.direction()), 2);
+        }
+        return product / square;
+    }
+
+    private static Entry blend(Fill fill, List<Entry> entries, double itdSlope) {
+        float[][] ears = new float[2][entries.get(0).ears()[0].length];
+        double itdSeconds = itdSlope * itdShape(fill.direction());
+        for (int j = 0; j < fill.sources().length; j++) {
+            Entry source = entries.get(fill.sources()[j]);
+            double weight = fill.weights()[j];
+            itdSeconds += weight * (source.itdSeconds() - itdSlope * itdShape(source.direction()));
+            for (int ear = 0; ear < 2; ear++) {
+                for (int i = 0; i < ears[ear].length; i++) {
+                    ears[ear][i] += (float) (weight * source.ears()[ear][i]);
+                }
+            }
+        }
+        return new Entry(fill.direction(), ears, (float) itdSeconds);
     }
 }

@@ -5,16 +5,23 @@ import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tragus.dsp.MinimumPhase;
+import org.jspecify.annotations.Nullable;
 import tragus.geometry.Direction;
 import tragus.geometry.Triangulation;
+import tragus.geometry.Triangulation.Location;
 
 /**
  * One listener's ears over the whole sphere, at the rate of their file: delay-free, diffuse-field equalised, and with
- * unity gain in the average direction. Immutable, and shared by every instance that plays it.
+ * unity gain in the average direction. Of a measured room it holds the direct sound, which is not equalised. Immutable,
+ * and shared by every instance that plays it.
  */
 public final class Hrtf {
     private static final double COLOUR_SECONDS = 0.024;
+    // The line from the distance between the tragi to the ITD factor holds for the FABIAN dummy head.
+    private static final double FABIAN_SCALE_PER_MM = 0.00304;
+    private static final double FABIAN_SCALE_AT_NO_MM = 0.5792;
+    private static final double FABIAN_SIDE_ITD_SECONDS = 670e-6;
+    private static final double LEAST_SIDE_ITD_SECONDS = 100e-6;
 
     private final String name;
     private final double rateHz;
@@ -22,6 +29,8 @@ public final class Hrtf {
     private final float[] colour;
     private final Triangulation triangulation;
     private final Map<Integer, Reference<HrirSet>> setByRate = new HashMap<>();
+    private final @Nullable Brirs room;
+    private @Nullable Hrtf mirrored;
 
     /**
      * One direction.
@@ -29,7 +38,11 @@ public final class Hrtf {
      * @param ears the left and the right response, each with its onset at {@link Hrtf#onsetFrames}
      * @param itdSeconds how much later the right ear's onset came than the left's
      */
-    public record Entry(Direction direction, float[][] ears, float itdSeconds) {}
+    public record Entry(Direction direction, float[][] ears, float itdSeconds) {
+        Entry mirrored() {
+            return new Entry(direction.mirrored(), ears, itdSeconds);
+        }
+    }
 
     /** {@code colour} is the power response that undoes the equalisation, evenly from 0 Hz to half the rate. */
     public Hrtf(String name, double rateHz, List<Entry> entries, float[] colour) {
@@ -38,10 +51,18 @@ public final class Hrtf {
                 rateHz,
                 entries,
                 colour,
-                new Triangulation(entries.stream().map(Entry::direction).toList()));
+                new Triangulation(entries.stream().map(Entry::direction).toList()),
+                null);
     }
 
-    Hrtf(String name, double rateHz, List<Entry> entries, float[] colour, Triangulation triangulation) {
+    Hrtf(
+            String name,
+            double rateHz,
+            List<Entry> entries,
+            float[] colour,
+            Triangulation triangulation,
+            @Nullable Brirs room) {
+        this.room = room;
         this.name = name;
         this.rateHz = rateHz;
         this.entries = List.copyOf(entries);
@@ -49,9 +70,50 @@ public final class Hrtf {
         this.triangulation = triangulation;
     }
 
-    /** Aligns, equalises and completes free-field measurements. */
+    /** Aligns, levels and completes measurements, of a free field or a room. */
     public static Hrtf of(Measurements measurements) {
-        return new HrtfDesign(measurements).build();
+        return Survey.isRoom(measurements) ? new Brirs(measurements).direct() : new HrtfDesign(measurements).build();
+    }
+
+    /** The measured room whose direct sound this is; null for a free field. */
+    public @Nullable Brirs room() {
+        return room;
+    }
+
+    /** The same responses, each for the direction on the other side of the head. Built once. */
+    public synchronized Hrtf mirrored() {
+        if (mirrored == null) {
+            mirrored = room != null
+                    ? new Brirs(room.measurements().mirrored()).direct()
+                    : new Hrtf(
+                            name, rateHz, entries.stream().map(Entry::mirrored).toList(), colour);
+        }
+        return mirrored;
+    }
+
+    /** The ITD at 90 degrees, as the mean of both sides. */
+    public double sideItdSeconds() {
+        Location side = new Location();
+        double sum = 0;
+        for (int y = -1; y <= 1; y += 2) {
+            triangulation.locate(0, y, 0, side);
+            for (int corner = 0; corner < 3; corner++) {
+                sum += y
+                        * side.weight(corner)
+                        * entries.get(side.corner(corner)).itdSeconds();
+            }
+        }
+        return Math.abs(sum) / 2;
+    }
+
+    /** FABIAN's ITD over this set's: a larger dummy head needs a smaller factor. It is 1 for a set without an ITD. */
+    public double itdRatio() {
+        return sideItdSeconds() < LEAST_SIDE_ITD_SECONDS ? 1 : FABIAN_SIDE_ITD_SECONDS / sideItdSeconds();
+    }
+
+    /** The {@code itd_scale}, not yet clamped to its range, for a listener with this distance between the tragi. */
+    public double itdScaleFor(double tragusDistanceMm) {
+        return (FABIAN_SCALE_PER_MM * tragusDistanceMm + FABIAN_SCALE_AT_NO_MM) * itdRatio();
     }
 
     /** The tables for playing at {@code playingRateHz}, built once. Not for the audio thread. */
@@ -67,14 +129,7 @@ public final class Hrtf {
 
     /** A filter that gives both ears the colour of the measurement back, and adds no latency. */
     public float[] colourFilter(int playingRateHz) {
-        int taps = (int) (playingRateHz * COLOUR_SECONDS);
-        double[] power = new double[4 * Integer.highestOneBit(taps)];
-        for (int k = 0; k < power.length; k++) {
-            double at = Math.min(colour.length - 1, (double) k / power.length * playingRateHz / rateHz * colour.length);
-            int below = Math.min(colour.length - 2, (int) at);
-            power[k] = colour[below] * Math.pow(colour[below + 1] / colour[below], at - below);
-        }
-        return MinimumPhase.filter(power, taps);
+        return new Colour(colour, rateHz).filter(playingRateHz, (int) (playingRateHz * COLOUR_SECONDS));
     }
 
     public String name() {

@@ -15,8 +15,6 @@ import tragus.hrtf.Measurements.Pair;
 /** Turns measurements into an {@link Hrtf}. Spectra are in JTransforms' packed order. */
 final class HrtfDesign {
     private static final double ANALYSED_SECONDS = 0.012;
-    private static final double SAME_DIRECTION_COSINE = Math.cos(Math.toRadians(0.1));
-    private static final double MAX_ITD_SECONDS = 0.002;
 
     private final String name;
     private final double rateHz;
@@ -29,7 +27,7 @@ final class HrtfDesign {
     HrtfDesign(Measurements measurements) {
         name = measurements.name();
         rateHz = measurements.rateHz();
-        pairs = distinct(measurements.pairs());
+        pairs = Grid.thinned(Grid.onBothSides(Grid.thinned(measurements.pairs())));
         measured = pairs.stream().map(Pair::direction).toList();
         onsetFrames = Hrtf.onsetFrames(rateHz);
         size = 2 * Integer.highestOneBit((int) (rateHz * ANALYSED_SECONDS * 1.5));
@@ -42,13 +40,14 @@ final class HrtfDesign {
                 Stream.concat(measured.stream(), fills.stream().map(Fill::direction))
                         .toList());
         double[] shares = shares(triangulation, fills);
-        double[][] onsets = new double[pairs.size()][2];
+        List<Arrival> arrivals =
+                pairs.stream().map(pair -> Arrival.of(pair, rateHz, false)).toList();
         double[] meanPower = new double[size / 2];
         double[] meanSpectrum = new double[size];
         for (int i = 0; i < pairs.size(); i++) {
             for (int ear = 0; ear < 2; ear++) {
-                onsets[i][ear] = Onset.frames(pairs.get(i).ears()[ear]);
-                double[] bins = aligned(pairs.get(i).ears()[ear], onsets[i][ear]);
+                double[] bins =
+                        aligned(pairs.get(i).ears()[ear], arrivals.get(i).onsetFrames()[ear]);
                 for (int k = 0; k < size; k++) {
                     meanPower[k / 2] += shares[i] / 2 * bins[k] * bins[k];
                     meanSpectrum[k] += shares[i] / 2 * bins[k];
@@ -60,24 +59,11 @@ final class HrtfDesign {
         }
         DiffuseField field = new DiffuseField(meanPower, meanSpectrum, rateHz);
         List<Entry> entries = new ArrayList<>();
-        for (int i = 0; i < pairs.size(); i++) {
-            entries.add(entry(pairs.get(i), onsets[i], field));
+        for (Arrival arrival : arrivals) {
+            entries.add(entry(arrival, field));
         }
-        double itdSlope = itdSlope(entries);
-        for (Fill fill : fills) {
-            entries.add(blend(fill, entries, itdSlope));
-        }
-        return new Hrtf(name, rateHz, entries, field.colour(), triangulation);
-    }
-
-    private static List<Pair> distinct(List<Pair> all) {
-        List<Pair> kept = new ArrayList<>();
-        for (Pair pair : all) {
-            if (kept.stream().noneMatch(other -> other.direction().dot(pair.direction()) > SAME_DIRECTION_COSINE)) {
-                kept.add(pair);
-            }
-        }
-        return kept;
+        Gaps.fill(entries, fills);
+        return new Hrtf(name, rateHz, entries, field.colour(), triangulation, null);
     }
 
     // The part of the sphere that each measurement stands for, the gaps that it fills included.
@@ -113,49 +99,16 @@ final class HrtfDesign {
         return bins;
     }
 
-    private Entry entry(Pair pair, double[] onsets, DiffuseField field) {
+    private Entry entry(Arrival arrival, DiffuseField field) {
         float[][] ears = new float[2][2 * onsetFrames + (int) (rateHz * HrirSet.LONGEST_SECONDS)];
         for (int ear = 0; ear < 2; ear++) {
-            double[] bins = aligned(pair.ears()[ear], onsets[ear]);
+            double[] bins = aligned(arrival.pair().ears()[ear], arrival.onsetFrames()[ear]);
             field.equalise(bins);
             fft.realInverse(bins, true);
             for (int i = 0; i < ears[ear].length; i++) {
                 ears[ear][i] = (float) bins[(i - onsetFrames) & (size - 1)];
             }
         }
-        double itdSeconds = (onsets[1] - onsets[0]) / rateHz + pair.delaysSeconds()[1] - pair.delaysSeconds()[0];
-        return new Entry(
-                pair.direction(), ears, (float) Math.max(-MAX_ITD_SECONDS, Math.min(MAX_ITD_SECONDS, itdSeconds)));
-    }
-
-    // Woodworth's ITD of a sphere, but for its size.
-    private static double itdShape(Direction direction) {
-        return direction.y() + Math.asin(Math.max(-1, Math.min(1, direction.y())));
-    }
-
-    private static double itdSlope(List<Entry> entries) {
-        double product = 0;
-        double square = 1e-3;
-        for (Entry entry : entries) {
-            product += entry.itdSeconds() * itdShape(entry.direction());
-            square += Math.pow(itdShape(entry.direction()), 2);
-        }
-        return product / square;
-    }
-
-    private static Entry blend(Fill fill, List<Entry> entries, double itdSlope) {
-        float[][] ears = new float[2][entries.get(0).ears()[0].length];
-        double itdSeconds = itdSlope * itdShape(fill.direction());
-        for (int j = 0; j < fill.sources().length; j++) {
-            Entry source = entries.get(fill.sources()[j]);
-            double weight = fill.weights()[j];
-            itdSeconds += weight * (source.itdSeconds() - itdSlope * itdShape(source.direction()));
-            for (int ear = 0; ear < 2; ear++) {
-                for (int i = 0; i < ears[ear].length; i++) {
-                    ears[ear][i] += (float) (weight * source.ears()[ear][i]);
-                }
-            }
-        }
-        return new Entry(fill.direction(), ears, (float) itdSeconds);
+        return new Entry(arrival.pair().direction(), ears, (float) arrival.itdSeconds());
     }
 }

@@ -14,6 +14,14 @@ public record Measurements(String name, double rateHz, List<Pair> pairs, List<St
         this(name, rateHz, pairs, List.of());
     }
 
+    /** With left and right exchanged in every direction and place; the ears stay as they are. */
+    Measurements mirrored() {
+        List<Pair> images = pairs.stream()
+                .map(pair -> new Pair(pair.direction.mirrored(), pair.ears, pair.delaysSeconds, pair.place.mirrored()))
+                .toList();
+        return new Measurements(name, rateHz, images, notes);
+    }
+
     /**
      * One measurement.
      *
