@@ -15,7 +15,7 @@ final class Chain {
     private final InputFormat format;
     private final Setup setup;
     private final Route route;
-    private final RoomSends room;
+    private final ChainRoom room;
     private final @Nullable Colouring colouring;
     private final Buses buses;
     private final float[][] faded;
@@ -31,9 +31,10 @@ final class Chain {
         this.setup = setup;
         format = setup.format();
         route = Routes.build(setup);
-        room = new RoomSends(setup, route);
-        boolean coloured =
-                route.binaural() && setup.choice(MixParameters.HRTF_EQ).equals("off");
+        room = ChainRoom.of(setup, route);
+        boolean coloured = route.binaural()
+                && setup.reflections() == null
+                && setup.choice(MixParameters.HRTF_EQ).equals("off");
         colouring = coloured ? new Colouring(setup.assets().hrtf().colourFilter(rateHz), shared) : null;
         buses = colouring == null ? shared : colouring.input();
         faded = new float[setup.rig().wiring().inputChannels()][BLOCK_FRAMES];

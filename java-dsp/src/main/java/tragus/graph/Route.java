@@ -49,6 +49,11 @@ interface Route {
         return true;
     }
 
+    /** True where its own filters hold the early part of a measured room, which its sends must then not excite. */
+    default boolean playsEarly() {
+        return false;
+    }
+
     /** How many of the first inputs are audio; any after them are data, which no crossfade may scale. */
     default int audioInputs() {
         return Source.MAX_COUNT;

@@ -3,6 +3,7 @@ package tragus.graph;
 import java.util.List;
 import tragus.settings.AmbisonicParameters;
 import tragus.settings.DownmixParameters;
+import tragus.settings.ListenerParameters;
 import tragus.settings.MixParameters;
 import tragus.settings.Parameter;
 
@@ -13,6 +14,8 @@ final class Routes {
             MixParameters.INPUT,
             MixParameters.ORDER,
             MixParameters.HRTF_EQ,
+            ListenerParameters.HRTF_MIRROR,
+            ListenerParameters.BRIR_MODE,
             AmbisonicParameters.DECODER,
             AmbisonicParameters.FRAME,
             AmbisonicParameters.MAX_ORDER,

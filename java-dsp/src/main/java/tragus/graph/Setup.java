@@ -1,6 +1,9 @@
 package tragus.graph;
 
+import org.jspecify.annotations.Nullable;
 import tragus.hrtf.HrirSet;
+import tragus.hrtf.Reflections;
+import tragus.settings.ListenerParameters;
 import tragus.settings.MixParameters;
 import tragus.settings.Parameter;
 
@@ -28,7 +31,19 @@ record Setup(Rig rig, Assets assets, float[] key) {
         return InputFormat.of(rig.wiring(), choice(MixParameters.INPUT), choice(MixParameters.ORDER));
     }
 
+    /** As the mirror switch has them. */
+    @Override
+    public Assets assets() {
+        return choice(ListenerParameters.HRTF_MIRROR).equals("on") ? assets.mirrored() : assets;
+    }
+
     HrirSet hrirs() {
-        return assets.hrtf().at(rig.rateHz());
+        return assets().hrtf().at(rig.rateHz());
+    }
+
+    /** Null unless a measured room is loaded. */
+    @Nullable
+    Reflections reflections() {
+        return hrirs().reflections();
     }
 }

@@ -13,6 +13,7 @@ public final class Parameters {
     public static final List<Parameter> ALL = Stream.of(
                     MixParameters.ALL,
                     RoomParameters.ALL,
+                    ListenerParameters.ALL,
                     AmbisonicParameters.ALL,
                     DownmixParameters.ALL,
                     ObjectParameters.ALL)
