@@ -39,4 +39,5 @@ include(native-shim/cmake/Bundle.cmake)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_subdirectory(native-shim/host)
+  add_subdirectory(native-shim/bench)
 endif()
