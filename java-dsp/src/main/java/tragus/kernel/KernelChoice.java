@@ -2,10 +2,13 @@ package tragus.kernel;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * {@link #get} exercises each kernel until it stops allocating. Call it while building, never on the audio thread.
  */
 final class KernelChoice<K> {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(120);
-    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final long PATIENCE_CPU_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final int ATTEMPTS = 4;
     private static final int CALLS_PER_ROUND = 8;
 
     private final Supplier<K> vector;
@@ -38,8 +41,7 @@ final class KernelChoice<K> {
 
     synchronized K get() {
         if (chosen == null) {
-            K candidate = vectorsCanBeFast() ? vector.get() : null;
-            chosen = candidate != null && warm(exercises.apply(candidate)) ? candidate : scalar.get();
+            chosen = vectorsCanBeFast() ? warmed(vector.get()) : scalar.get();
         }
         return chosen;
     }
@@ -58,11 +60,23 @@ final class KernelChoice<K> {
                 && vm.getVMOption("TieredStopAtLevel").getValue().equals("4");
     }
 
-    private static boolean warm(List<Runnable> jobs) {
+    // Now and then C2 compiles a kernel before it has seen enough to unbox its vectors, and never tries again. A fresh
+    // copy of the class gets a fresh compilation.
+    private K warmed(K first) {
+        K candidate = first;
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            if (warm(exercises.apply(candidate), PATIENCE_CPU_NANOS << attempt)) {
+                return candidate;
+            }
+            candidate = copyOf(first);
+        }
+        return scalar.get();
+    }
+
+    private static boolean warm(List<Runnable> jobs, long patienceCpuNanos) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long start = System.nanoTime();
-        while (System.nanoTime() - start < PATIENCE_NANOS) {
-            long roundStart = System.nanoTime();
+        long start = cpuNanos(threads);
+        while (cpuNanos(threads) - start < patienceCpuNanos) {
             boolean quiet = true;
             for (Runnable job : jobs) {
                 long before = threads.getCurrentThreadAllocatedBytes();
@@ -74,9 +88,26 @@ final class KernelChoice<K> {
             if (quiet) {
                 return true;
             }
-            // Leave the compiler threads a share of a busy machine.
-            LockSupport.parkNanos(Math.min(PAUSE_NANOS, System.nanoTime() - roundStart));
         }
         return false;
+    }
+
+    // On a busy machine the compiler is held up as much as this thread is.
+    private static long cpuNanos(ThreadMXBean threads) {
+        long nanos = threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : -1;
+        return nanos < 0 ? System.nanoTime() : nanos;
+    }
+
+    @SuppressWarnings("unchecked")
+    private K copyOf(K kernels) {
+        Class<?> type = kernels.getClass();
+        try (InputStream in = Objects.requireNonNull(type.getResourceAsStream(type.getSimpleName() + ".class"))) {
+            Class<?> copy = MethodHandles.lookup()
+                    .defineHiddenClass(in.readAllBytes(), true)
+                    .lookupClass();
+            return (K) copy.getDeclaredConstructor().newInstance();
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot copy " + type.getName(), e);
+        }
     }
 }
