@@ -1,0 +1,87 @@
+package tragus.graph;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Does ahead of time what the JVM would otherwise do on the audio thread, where it allocates and may read the jar: load
+ * a class at its first use, and create all of a class's string literals when one of its methods becomes hot.
+ */
+public final class Preload {
+    private static final List<String> NEVER_ON_THE_AUDIO_THREAD = List.of("tragus/io/", "tragus/cli/", "tragus/kernel/Vector");
+    // The JDK's classes whose methods the audio thread runs, directly or not.
+    private static final List<String> JDK_CLASSES = List.of(
+            "java/lang/Math",
+            "java/lang/StrictMath",
+            "java/lang/Float",
+            "java/lang/Double",
+            "java/lang/Integer",
+            "java/lang/Long",
+            "java/lang/String",
+            "java/lang/System",
+            "java/lang/Enum",
+            "java/lang/ref/Reference",
+            "java/util/Arrays",
+            "java/util/Objects",
+            "java/util/HashMap",
+            "java/nio/Buffer",
+            "java/nio/ByteBuffer",
+            "java/nio/FloatBuffer",
+            "java/nio/DirectByteBuffer",
+            "java/util/concurrent/atomic/AtomicReference",
+            "java/util/concurrent/atomic/AtomicLongArray",
+            "java/lang/invoke/VarHandle",
+            "jdk/internal/misc/Unsafe",
+            "jdk/internal/util/Preconditions");
+
+    private static final Set<String> SEEN = new HashSet<>();
+    // The JVM's table of literals holds them only weakly.
+    private static final List<String> LITERALS = new ArrayList<>();
+
+    private Preload() {}
+
+    /** Prepares {@code root} and all that it leads to. Call it before playing live; again, it costs nothing. */
+    public static synchronized void from(Class<?> root) {
+        Deque<String> waiting = new ArrayDeque<>(JDK_CLASSES);
+        waiting.add(root.getName().replace('.', '/'));
+        while (!waiting.isEmpty()) {
+            String name = waiting.remove();
+            if (NEVER_ON_THE_AUDIO_THREAD.stream().anyMatch(name::startsWith) || !SEEN.add(name)) {
+                continue;
+            }
+            boolean ours = name.startsWith("tragus/");
+            if (ours || name.startsWith("java/") || name.startsWith("[")) {
+                load(name, ours);
+            }
+            if (ours || JDK_CLASSES.contains(name)) {
+                ConstantPool pool = read(name);
+                pool.strings().forEach(literal -> LITERALS.add(literal.intern()));
+                waiting.addAll(ours ? pool.classes() : List.of());
+            }
+        }
+    }
+
+    private static void load(String name, boolean initialise) {
+        try {
+            Class.forName(name.replace('/', '.'), initialise, Preload.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("the engine's class " + name + " is missing", e);
+        }
+    }
+
+    private static ConstantPool read(String name) {
+        Class<?> neighbour = name.startsWith("tragus/") ? Preload.class : Object.class;
+        try (InputStream in = neighbour.getResourceAsStream("/" + name + ".class")) {
+            return in == null ? new ConstantPool(List.of(), List.of()) : ConstantPool.of(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

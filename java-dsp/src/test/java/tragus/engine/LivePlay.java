@@ -1,0 +1,60 @@
+package tragus.engine;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Random;
+import tragus.graph.Graph;
+import tragus.graph.Preload;
+import tragus.settings.Parameter;
+import tragus.settings.Parameters;
+import tragus.testing.Take;
+
+/** Plays live in a JVM that has played nothing yet, moves every parameter, and prints each block that allocated. */
+public final class LivePlay {
+    private static final int CHANNELS = 16;
+    private static final int STEPS = 60;
+    private static final int BLOCKS_PER_STEP = 250;
+
+    private LivePlay() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        List<Parameter> table = Parameters.ALL;
+        Random random = new Random(1);
+        float[][] in = Take.noises(CHANNELS, 300);
+        float[][] silence = new float[CHANNELS][300];
+        float[][] out = new float[2][300];
+        float[] values = Parameters.defaults();
+        long t0 = System.nanoTime();
+        Preload.from(Graph.class);
+        System.out.println("preload " + (System.nanoTime() - t0) / 1e6);
+        try (Graph graph = Take.inRoom().graph(CHANNELS)) {
+            graph.setOffline(false);
+            for (int block = 0; block < STEPS * BLOCKS_PER_STEP; block++) {
+                int step = block / BLOCKS_PER_STEP;
+                for (int index = 0; index < values.length; index++) {
+                    Parameter parameter = table.get(index);
+                    if (!parameter.choices().isEmpty()) {
+                        values[index] = (step + step / 4 * index) % parameter.choices().size();
+                    } else if (random.nextInt(step % 2 == 0 ? 20 : 2000) == 0) {
+                        values[index] = parameter.min() + random.nextFloat() * (parameter.max() - parameter.min());
+                    }
+                }
+                int frames = random.nextInt(300);
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int index = 0; index < values.length; index++) {
+                    graph.set(index, values[index]);
+                }
+                graph.process(step % 7 == 6 ? silence : in, out, 0, frames);
+                long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+                if (bytes > 0) {
+                    System.out.println("block " + block + " allocated " + bytes + " bytes");
+                }
+                if (block % 10 == 0) {
+                    Thread.sleep(1);
+                }
+            }
+        }
+    }
+}
