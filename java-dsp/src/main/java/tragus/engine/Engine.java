@@ -8,6 +8,7 @@ import tragus.dsp.BadInputException;
 import tragus.geometry.Source;
 import tragus.graph.Assets;
 import tragus.graph.Graph;
+import tragus.graph.Preload;
 import tragus.graph.Wiring;
 import tragus.settings.ObjectParameters;
 import tragus.settings.Parameter;
@@ -90,9 +91,13 @@ public final class Engine implements AutoCloseable {
 
     /**
      * In real time, {@link #process} never waits, and a change that needs new tables is heard once they are built.
-     * Otherwise, as at first, it waits for them, so that the output is the same on every run.
+     * Otherwise, as at first, it waits for them, so that the output is the same on every run. Call this before the audio
+     * thread starts: the first call loads what that thread will need.
      */
     public void setRealTime(boolean realTime) {
+        if (realTime) {
+            Preload.from(Engine.class);
+        }
         graph.setOffline(!realTime);
     }
 

@@ -9,13 +9,17 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Does ahead of time what the JVM would otherwise do on the audio thread, where it allocates and may read the jar: load
  * a class at its first use, and create all of a class's string literals when one of its methods becomes hot.
  */
 public final class Preload {
-    private static final List<String> NEVER_ON_THE_AUDIO_THREAD = List.of("tragus/io/", "tragus/cli/", "tragus/kernel/Vector");
+    private static final List<String> NEVER_ON_THE_AUDIO_THREAD =
+            List.of("tragus/io/", "tragus/cli/", "tragus/kernel/Vector");
     // The JDK's classes whose methods the audio thread runs, directly or not.
     private static final List<String> JDK_CLASSES = List.of(
             "java/lang/Math",
@@ -37,6 +41,7 @@ public final class Preload {
             "java/nio/DirectByteBuffer",
             "java/util/concurrent/atomic/AtomicReference",
             "java/util/concurrent/atomic/AtomicLongArray",
+            "java/util/concurrent/atomic/AtomicIntegerArray",
             "java/lang/invoke/VarHandle",
             "jdk/internal/misc/Unsafe",
             "jdk/internal/util/Preconditions");
@@ -49,6 +54,7 @@ public final class Preload {
 
     /** Prepares {@code root} and all that it leads to. Call it before playing live; again, it costs nothing. */
     public static synchronized void from(Class<?> root) {
+        linkAtomics();
         Deque<String> waiting = new ArrayDeque<>(JDK_CLASSES);
         waiting.add(root.getName().replace('.', '/'));
         while (!waiting.isEmpty()) {
@@ -66,6 +72,17 @@ public final class Preload {
                 waiting.addAll(ours ? pool.classes() : List.of());
             }
         }
+    }
+
+    // Each of these links a method handle the first time that it runs.
+    private static void linkAtomics() {
+        new AtomicReference<Object>().getAndSet(SEEN);
+        AtomicLongArray longs = new AtomicLongArray(1);
+        longs.lazySet(0, longs.get(0));
+        longs.set(0, 0);
+        AtomicIntegerArray integers = new AtomicIntegerArray(1);
+        integers.lazySet(0, integers.get(0));
+        integers.set(0, 0);
     }
 
     private static void load(String name, boolean initialise) {

@@ -2,12 +2,16 @@ package tragus.engine;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import tragus.graph.Graph;
 import tragus.graph.Preload;
 import tragus.settings.Parameter;
 import tragus.settings.Parameters;
+import tragus.testing.Signals;
 import tragus.testing.Take;
 
 /** Plays live in a JVM that has played nothing yet, moves every parameter, and prints each block that allocated. */
@@ -26,9 +30,8 @@ public final class LivePlay {
         float[][] silence = new float[CHANNELS][300];
         float[][] out = new float[2][300];
         float[] values = Parameters.defaults();
-        long t0 = System.nanoTime();
-        Preload.from(Graph.class);
-        System.out.println("preload " + (System.nanoTime() - t0) / 1e6);
+        Set<String> formats = new TreeSet<>();
+        Preload.from(LivePlay.class);
         try (Graph graph = Take.inRoom().graph(CHANNELS)) {
             graph.setOffline(false);
             for (int block = 0; block < STEPS * BLOCKS_PER_STEP; block++) {
@@ -36,7 +39,8 @@ public final class LivePlay {
                 for (int index = 0; index < values.length; index++) {
                     Parameter parameter = table.get(index);
                     if (!parameter.choices().isEmpty()) {
-                        values[index] = (step + step / 4 * index) % parameter.choices().size();
+                        values[index] =
+                                (step + step / 4 * index) % parameter.choices().size();
                     } else if (random.nextInt(step % 2 == 0 ? 20 : 2000) == 0) {
                         values[index] = parameter.min() + random.nextFloat() * (parameter.max() - parameter.min());
                     }
@@ -51,10 +55,25 @@ public final class LivePlay {
                 if (bytes > 0) {
                     System.out.println("block " + block + " allocated " + bytes + " bytes");
                 }
-                if (block % 10 == 0) {
-                    Thread.sleep(1);
+                // Live audio does not wait for the worker, but this loop must not outrun it.
+                while (block % BLOCKS_PER_STEP == BLOCKS_PER_STEP / 4 && workerIsBusy()) {
+                    Thread.sleep(5);
+                }
+                if (block % BLOCKS_PER_STEP == BLOCKS_PER_STEP / 8) {
+                    Thread.sleep(15);
+                }
+                if (Signals.energy(out[0]) > 0) {
+                    formats.add(graph.inputFormat().id());
                 }
             }
         }
+        System.out.println("played " + formats);
+    }
+
+    private static boolean workerIsBusy() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(entry -> entry.getKey().getName().equals("tragus-worker"))
+                .flatMap(entry -> Arrays.stream(entry.getValue()))
+                .anyMatch(frame -> frame.getClassName().equals("tragus.dsp.Order"));
     }
 }
