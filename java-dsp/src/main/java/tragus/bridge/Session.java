@@ -19,7 +19,7 @@ import tragus.settings.Parameters;
  */
 final class Session {
     private final Texts texts = new Texts();
-    private final Feature[] features = {new WideInputNotice(texts)};
+    private final Feature[] features = {new WideInputNotice(texts), new ListenerFiles(texts)};
     private final ByteBuffer controls;
     private final float[] values = Parameters.defaults();
     private @Nullable Player player;

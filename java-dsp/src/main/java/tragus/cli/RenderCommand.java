@@ -95,7 +95,7 @@ final class RenderCommand implements Callable<Integer> {
         List<String> warnings = new ArrayList<>();
         Messages messages = Messages.of(spec);
         Rendering.Settings shared =
-                new Rendering.Settings(values, lanes, listener.load(warnings), blockFrames, !noTail);
+                new Rendering.Settings(values, lanes, listener.load(values, warnings), blockFrames, !noTail);
         int failures = 0;
         int status = 0;
         for (Job job : jobs) {

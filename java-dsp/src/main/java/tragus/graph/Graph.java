@@ -28,6 +28,7 @@ public final class Graph implements AutoCloseable {
     private final Chains chains;
     private final RoomStage room;
     private final FitClick fitClick;
+    private final HeadphoneStage headphones;
     private final Fader output;
     private final int[] objectIndices = new int[Source.MAX_COUNT];
     private int position;
@@ -51,6 +52,8 @@ public final class Graph implements AutoCloseable {
         try {
             chains = new Chains(rig, assets, buses, problems::clear);
             room = new RoomStage(rig);
+            headphones = new HeadphoneStage(
+                    rig, assets.headphones(), chains.playing().route().binaural());
             built = true;
         } finally {
             if (!built) {
@@ -92,6 +95,7 @@ public final class Graph implements AutoCloseable {
     /** Crossfades to these files. */
     public void setAssets(Assets assets) {
         chains.setAssets(assets);
+        headphones.set(assets.headphones());
     }
 
     public Assets assets() {
@@ -118,6 +122,7 @@ public final class Graph implements AutoCloseable {
     public void reset() {
         chains.playing().reset();
         room.reset();
+        headphones.reset();
         position = 0;
         fresh = true;
         poisoned = false;
@@ -128,6 +133,7 @@ public final class Graph implements AutoCloseable {
         if (fresh) {
             controls.update(true);
             chains.follow(true);
+            headphones.update(chains.playing().route().binaural(), true);
         }
     }
 
@@ -137,7 +143,8 @@ public final class Graph implements AutoCloseable {
 
     /** How long the output may sound after the input has stopped, beyond the latency. */
     public double tailSeconds() {
-        return (double) (chains.playing().tailFrames() - latencyFrames()) / rig.rateHz() + room.tailSeconds();
+        return (double) (chains.playing().tailFrames() + headphones.tailFrames() - latencyFrames()) / rig.rateHz()
+                + room.tailSeconds();
     }
 
     /** How many of the outputs carry sound. */
@@ -184,6 +191,7 @@ public final class Graph implements AutoCloseable {
         chains.follow(fresh);
         chains.update();
         room.update();
+        headphones.update(chains.playing().route().binaural(), fresh);
         fresh = false;
     }
 
@@ -201,6 +209,7 @@ public final class Graph implements AutoCloseable {
         chains.process(inputs, from, to);
         fitClick.process(buses.ears(), from, to);
         room.process(buses, from, to);
+        headphones.process(buses.ears(), from, to);
         for (int row = 0; row < Math.min(out.length, buses.out().length); row++) {
             poisoned |= !guard.finite(buses.out()[row], from, to);
             guard.clean(buses.out()[row], from, to);
