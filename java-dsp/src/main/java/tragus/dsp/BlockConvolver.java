@@ -3,6 +3,7 @@ package tragus.dsp;
 import static tragus.dsp.Timing.BLOCK_FRAMES;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import tragus.kernel.MixKernels;
 
 /**
@@ -23,14 +24,20 @@ public final class BlockConvolver {
      * @param fadeFrames the least time that a change of response takes
      */
     public BlockConvolver(int inputs, int maxFrames, int fadeFrames) {
+        this(inputs, maxFrames, fadeFrames, 0);
+    }
+
+    /** For responses that are all zero before {@code firstFrame}, which saves the work on their shortest partitions. */
+    public BlockConvolver(int inputs, int maxFrames, int fadeFrames, int firstFrame) {
         this.maxFrames = maxFrames;
         responses = new Partitions[inputs];
         Arrays.fill(responses, Partitions.SILENCE);
-        stages = new ConvolverStage[Partitions.stages(maxFrames)];
-        rings = new ConvolverRings(inputs, Partitions.size(Math.max(0, stages.length - 1)));
-        for (int stage = 0; stage < stages.length; stage++) {
-            stages[stage] = new ConvolverStage(stage, Partitions.count(stage, maxFrames), fadeFrames, rings, responses);
-        }
+        int end = Partitions.stages(maxFrames);
+        rings = new ConvolverRings(inputs, Partitions.size(Math.max(0, end - 1)));
+        stages = IntStream.range(Partitions.stages(firstFrame + 1) - 1, end)
+                .mapToObj(stage ->
+                        new ConvolverStage(stage, Partitions.count(stage, maxFrames), fadeFrames, rings, responses))
+                .toArray(ConvolverStage[]::new);
     }
 
     public int maxFrames() {

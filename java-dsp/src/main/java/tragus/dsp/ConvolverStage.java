@@ -28,10 +28,10 @@ final class ConvolverStage {
     private final Partitions[] playing;
     private final Partitions[] leaving;
     private final float[][] history;
-    // The slots of each input's history that hold sound; the others are zero.
-    private final boolean[][] filled;
-    private final boolean[] heard;
-    private final boolean[] active;
+    // Slots filled since each input woke. Older ones are never read, so no history has to be cleared.
+    private final int[] filled;
+    // Rounds since each input last had sound in its window; at `slots` it is idle.
+    private final int[] quietRounds;
     private final float[][] sums;
     private final float[][] leavingSums;
     private final float[] first;
@@ -56,9 +56,9 @@ final class ConvolverStage {
         playing = wanted.clone();
         leaving = wanted.clone();
         history = new float[wanted.length][2 * size * slots];
-        filled = new boolean[wanted.length][slots];
-        heard = new boolean[wanted.length];
-        active = new boolean[wanted.length];
+        filled = new int[wanted.length];
+        quietRounds = new int[wanted.length];
+        Arrays.fill(quietRounds, slots);
         sums = new float[4][size];
         leavingSums = new float[4][size];
         first = new float[size];
@@ -80,22 +80,16 @@ final class ConvolverStage {
             int part = step % (1 + slices);
             if (item >= wanted.length) {
                 finishEar(item - wanted.length, part);
-            } else if (active[item] && part == 0) {
+            } else if (active(item) && part == 0) {
                 remember(item);
-            } else if (active[item]) {
+            } else if (active(item)) {
                 multiply(item, (part - 1) * (size / slices));
             }
         }
     }
 
     void reset() {
-        for (int input = 0; input < wanted.length; input++) {
-            if (active[input]) {
-                Arrays.fill(history[input], 0);
-                Arrays.fill(filled[input], false);
-                active[input] = false;
-            }
-        }
+        Arrays.fill(quietRounds, slots);
         for (int part = 0; part < 4; part++) {
             Arrays.fill(sums[part], 0);
             Arrays.fill(leavingSums[part], 0);
@@ -111,38 +105,30 @@ final class ConvolverStage {
         boolean mayChange = fadeRoundsLeft == 0;
         step = steps;
         for (int input = 0; input < wanted.length; input++) {
-            if (mayChange || !active[input]) {
-                leaving[input] = active[input] ? playing[input] : wanted[input];
+            if (mayChange || !active(input)) {
+                leaving[input] = active(input) ? playing[input] : wanted[input];
                 playing[input] = wanted[input];
                 fadeRoundsLeft = leaving[input] == playing[input] ? fadeRoundsLeft : fadeRounds;
             }
-            heard[input] = rings.silentFrames(input) < 2 * size;
-            active[input] = heard[input] || anyFilled(input);
-            step = active[input] ? 0 : step;
+            filled[input] = active(input) ? Math.min(slots, filled[input] + 1) : 1;
+            quietRounds[input] = rings.silentFrames(input) < 2 * size ? 0 : Math.min(slots, quietRounds[input] + 1);
+            step = active(input) ? 0 : step;
         }
     }
 
-    private boolean anyFilled(int input) {
-        for (boolean slot : filled[input]) {
-            if (slot) {
-                return true;
-            }
-        }
-        return false;
+    private boolean active(int input) {
+        return quietRounds[input] < slots;
     }
 
     private void remember(int input) {
-        if (heard[input]) {
+        if (quietRounds[input] == 0) {
             rings.read(input, roundStart - 2 * size, first);
             rings.read(input, roundStart - size, second);
             fft.forward(first, second, re, im);
-        } else if (filled[input][newest]) {
+        } else {
             Arrays.fill(re, 0);
             Arrays.fill(im, 0);
-        } else {
-            return;
         }
-        filled[input][newest] = heard[input];
         for (int run = 0; run < size; run += HISTORY_RUN) {
             int at = 2 * (run * slots + newest * HISTORY_RUN);
             System.arraycopy(re, run, history[input], at, HISTORY_RUN);
@@ -166,6 +152,7 @@ final class ConvolverStage {
                     newest,
                     response.spectra(stage),
                     count,
+                    Math.min(count, filled[input]),
                     to,
                     fromBin,
                     fromBin + size / slices);

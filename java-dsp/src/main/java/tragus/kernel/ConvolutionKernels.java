@@ -16,7 +16,8 @@ public interface ConvolutionKernels {
     }
 
     /**
-     * Adds to each bin of {@code sums} the product of each partition with its slot of the history. Partition 0 meets
+     * Adds to each bin of {@code sums} the products of the first {@code used} partitions with their slots of the history.
+     * Partition 0 meets
      * slot {@code newest}, and later ones the following slots, round the ring.
      *
      * @param sums left real, left imaginary, right real, right imaginary
@@ -28,6 +29,7 @@ public interface ConvolutionKernels {
             int newest,
             float[] filter,
             int partitions,
+            int used,
             float[][] sums,
             int fromBin,
             int toBin);
@@ -37,8 +39,8 @@ public interface ConvolutionKernels {
         float[] spectra = new float[1024];
         float[][] sums = new float[4][HISTORY_RUN];
         return List.of(() -> {
-            accumulate(spectra, 6, 0, spectra, 1, sums, 0, FILTER_RUN);
-            accumulate(spectra, 6, 3, spectra, 6, sums, 0, 2 * FILTER_RUN);
+            accumulate(spectra, 6, 0, spectra, 6, 1, sums, 0, FILTER_RUN);
+            accumulate(spectra, 6, 3, spectra, 6, 6, sums, 0, 2 * FILTER_RUN);
         });
     }
 }

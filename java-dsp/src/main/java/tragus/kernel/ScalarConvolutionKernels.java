@@ -12,11 +12,12 @@ final class ScalarConvolutionKernels implements ConvolutionKernels {
             int newest,
             float[] filter,
             int partitions,
+            int used,
             float[][] sums,
             int fromBin,
             int toBin) {
         for (int run = fromBin; run < toBin; run += FILTER_RUN) {
-            for (int partition = 0; partition < partitions; partition++) {
+            for (int partition = 0; partition < used; partition++) {
                 int slot = (newest + partition) % slots;
                 int x = (run / HISTORY_RUN * slots + slot) * 2 * HISTORY_RUN + run % HISTORY_RUN;
                 for (int part = 0; part < 4; part += 2) {

@@ -15,6 +15,7 @@ final class VectorConvolutionKernels implements ConvolutionKernels {
             int newest,
             float[] filter,
             int partitions,
+            int used,
             float[][] sums,
             int fromBin,
             int toBin) {
@@ -29,7 +30,7 @@ final class VectorConvolutionKernels implements ConvolutionKernels {
             FloatVector rightIm = fromArray(FLOATS, sums[3], bin);
             FloatVector leftLess = FloatVector.zero(FLOATS);
             FloatVector rightLess = leftLess;
-            for (int end = h + partitions * 4 * FILTER_RUN; h < end; h += 4 * FILTER_RUN) {
+            for (int end = h + used * 4 * FILTER_RUN; h < end; h += 4 * FILTER_RUN) {
                 FloatVector re = fromArray(FLOATS, history, x + slot);
                 FloatVector im = fromArray(FLOATS, history, x + slot + HISTORY_RUN);
                 FloatVector cos = fromArray(FLOATS, filter, h);

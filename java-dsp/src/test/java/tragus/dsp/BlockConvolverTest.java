@@ -80,6 +80,19 @@ class BlockConvolverTest {
         assertThat(run(convolver, burst, block -> {})).isDeepEqualTo(first);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {383, 384, 3840})
+    void mayLeaveOutASilentStart(int firstFrame) {
+        float[] response = Signals.noise(6000, 1);
+        Arrays.fill(response, 0, firstFrame, 0);
+        float[] input = Signals.noise(64 * 200, 2);
+        BlockConvolver convolver = new BlockConvolver(1, 6000, 64, firstFrame);
+        convolver.set(0, new Partitions(response, response, 0));
+        float[] expected = Arrays.copyOf(Signals.convolve(input, response), input.length);
+        assertThat(Signals.errorDb(run(convolver, new float[][] {input}, block -> {})[1], expected))
+                .isLessThan(ROUNDING_DB);
+    }
+
     @Test
     void allocatesNothing() {
         BlockConvolver convolver = new BlockConvolver(1, 40_000, 128);

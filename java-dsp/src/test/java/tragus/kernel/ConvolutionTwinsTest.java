@@ -22,8 +22,8 @@ class ConvolutionTwinsTest {
             float[][] actual = new float[4][128];
             float[][] expected = new float[4][128];
             for (int newest = 0; newest < 5; newest++) {
-                vector.accumulate(history, 5, newest, filter, partitions, actual, 48, 112);
-                new ScalarConvolutionKernels().accumulate(history, 5, newest, filter, partitions, expected, 48, 112);
+                vector.accumulate(history, 5, newest, filter, 5, partitions, actual, 48, 112);
+                new ScalarConvolutionKernels().accumulate(history, 5, newest, filter, 5, partitions, expected, 48, 112);
                 assertThat(Signals.errorDb(actual, expected)).isLessThan(ROUNDING_DB);
             }
         }
