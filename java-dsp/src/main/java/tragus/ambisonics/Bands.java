@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 final class Bands {
     private static final double RATIO = Math.pow(2, 1 / 3.0);
     private static final int LEAST_BINS = 4;
-    private static final double KEEP = Double.parseDouble(System.getProperty("bkeep", "0.6"));
+    private static final double KEEP = 0.6;
     private static final double FLOOR = 1e-30;
 
     private final int[] centres;

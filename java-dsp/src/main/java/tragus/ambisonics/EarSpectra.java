@@ -1,13 +1,13 @@
 package tragus.ambisonics;
 
 import static tragus.ambisonics.VirtualSpeakers.ROWS;
-import static tragus.kernel.TileKernels.BINS;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import tragus.hrtf.HrirSet;
+import tragus.kernel.TileKernels;
 
 /**
  * An HRTF as a table over direction and frequency that can be read without a search. Immutable, and shared.
@@ -23,12 +23,12 @@ final class EarSpectra {
     /** Each ear's real and imaginary part. */
     private static final int PARTS = 4;
 
+    private static final int POINT_STRIDE = SIDE * SIDE * PARTS;
     private static final int FINE_BINS = 32;
     private static final Map<HrirSet, EarSpectra> SHARED = new WeakHashMap<>();
 
     private final double binHz;
     private final int[] pointBins;
-    private final int nodeStride;
     private final float[] table;
     private final float[] itdsSeconds = new float[SIDE * SIDE];
 
@@ -45,8 +45,7 @@ final class EarSpectra {
         // Points thin out upward, as hearing's bands widen.
         pointBins = IntStream.iterate(0, bin -> bin <= half, bin -> bin + (bin < FINE_BINS ? 1 : coarseStep(bin)))
                 .toArray();
-        nodeStride = PARTS * pointBins.length;
-        table = new float[SIDE * SIDE * nodeStride];
+        table = new float[pointBins.length * POINT_STRIDE];
         for (int node = 0; node < SIDE * SIDE; node++) {
             double u = (double) (node % SIDE - HALF_SIDE) / HALF_SIDE;
             int row = node / SIDE;
@@ -57,7 +56,7 @@ final class EarSpectra {
             itdsSeconds[node] = probe.itdFrames() / hrirs.rateHz();
             for (int point = 0; point < pointBins.length; point++) {
                 for (int ear = 0; ear < 2; ear++) {
-                    int at = node * nodeStride + point * PARTS + 2 * ear;
+                    int at = point * POINT_STRIDE + node * PARTS + 2 * ear;
                     table[at] = probe.re(ear)[pointBins[point]];
                     table[at + 1] = probe.im(ear)[pointBins[point]];
                 }
@@ -77,46 +76,48 @@ final class EarSpectra {
         return below + (bin - pointBins[below]) / (pointBins[below + 1] - pointBins[below]);
     }
 
-    /**
-     * Reads the delay-free responses and the ITDs of one tile's speakers.
-     *
-     * @param points the whole part of {@link #placeOf} for each bin, and {@code fractions} the rest
-     */
-    void look(float[] tile, int[] points, float[] fractions, int firstBin, float[] responses, float[] delaysSeconds) {
-        for (int at = 0; at < ROWS; at++) {
-            float x = tile[VirtualSpeakers.X + at];
-            float y = tile[VirtualSpeakers.Y + at];
-            float z = tile[VirtualSpeakers.Z + at];
-            float scale = GRID_SCALE / (Math.abs(x) + Math.abs(y) + Math.abs(z));
-            float fold = (Math.abs(x) - x) / 2;
-            float u = HALF_SIDE + scale * (y + Math.copySign(fold, y));
-            float v = HALF_SIDE + scale * (z + Math.copySign(fold, z));
-            int column = (int) u;
-            int row = (int) v;
-            float across = u - column;
-            float up = v - row;
-            float w11 = across * up;
-            float w10 = across - w11;
-            float w01 = up - w11;
-            float w00 = 1 - up - w10;
-            int node = row * SIDE + column;
-            delaysSeconds[at] = w00 * itdsSeconds[node]
-                    + w10 * itdsSeconds[node + 1]
-                    + w01 * itdsSeconds[node + SIDE]
-                    + w11 * itdsSeconds[node + SIDE + 1];
-            int bin = firstBin + at % BINS;
-            int cell = node * nodeStride + points[bin] * PARTS;
-            float fraction = fractions[bin];
-            for (int part = 0; part < PARTS; part++) {
-                float below = blend(cell + part, w00, w10, w01, w11);
-                float above = blend(cell + part + PARTS, w00, w10, w01, w11);
-                responses[part * ROWS + at] = below + fraction * (above - below);
-            }
-        }
+    /** Writes where on the square four rows of directions lie. */
+    static void unfold(TileKernels kernels, float[] xyz, float[] uv) {
+        kernels.unfold(xyz, uv, HALF_SIDE, GRID_SCALE);
     }
 
-    private float blend(int at, float w00, float w10, float w01, float w11) {
-        int upper = at + SIDE * nodeStride;
-        return w00 * table[at] + w10 * table[at + nodeStride] + w01 * table[upper] + w11 * table[upper + nodeStride];
+    /**
+     * Interpolates the delay-free response at one place on the square, and returns the ITD there in seconds.
+     *
+     * @param point the whole part of {@link #placeOf}, and {@code fraction} the rest
+     * @param at where in {@code responses} the first part goes; the others follow, four rows apart
+     */
+    float interpolate(float u, float v, int point, float fraction, float[] responses, int at) {
+        int column = (int) u;
+        int row = (int) v;
+        float across = u - column;
+        float up = v - row;
+        float w11 = across * up;
+        float w10 = across - w11;
+        float w01 = up - w11;
+        float w00 = 1 - up - w10;
+        int node = row * SIDE + column;
+        int cell = point * POINT_STRIDE + node * PARTS;
+        for (int part = 0; part < PARTS; part++) {
+            float below = blend(table, cell + part, PARTS, w00, w10, w01, w11);
+            float above = blend(table, cell + part + POINT_STRIDE, PARTS, w00, w10, w01, w11);
+            responses[at + part * ROWS] = below + fraction * (above - below);
+        }
+        return blend(itdsSeconds, node, 1, w00, w10, w01, w11);
+    }
+
+    /** As {@link #interpolate}, from the nearest entry alone. */
+    float nearest(float u, float v, int point, float[] responses, int at) {
+        int node = (int) (v + 0.5f) * SIDE + (int) (u + 0.5f);
+        int cell = point * POINT_STRIDE + node * PARTS;
+        for (int part = 0; part < PARTS; part++) {
+            responses[at + part * ROWS] = table[cell + part];
+        }
+        return itdsSeconds[node];
+    }
+
+    private static float blend(float[] values, int at, int stride, float w00, float w10, float w01, float w11) {
+        int upper = at + SIDE * stride;
+        return w00 * values[at] + w10 * values[at + stride] + (w01 * values[upper] + w11 * values[upper + stride]);
     }
 }

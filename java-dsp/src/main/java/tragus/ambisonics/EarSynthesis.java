@@ -27,7 +27,7 @@ final class EarSynthesis implements Synthesis {
     private final float[] fractions;
     private final float[] radiansPerSecond;
     private final float[] delaysSeconds = new float[ROWS];
-    private final float[] powers = new float[ROWS];
+    private final float[] uv = new float[2 * ROWS];
     private final LevelCorrection[] levels = new LevelCorrection[EARS];
     // By ear: the power wanted in each bin, that times the delay, and the running sums of the latter in each band.
     private final float[][] wanted;
@@ -63,40 +63,56 @@ final class EarSynthesis implements Synthesis {
     }
 
     @Override
+    public int costNanos() {
+        return 100;
+    }
+
+    @Override
     public boolean complex() {
         return true;
     }
 
     @Override
-    public void respond(int index, float[] tile, float itdScale, float[] responses) {
+    public void respond(int index, float[] tile, float[] facing, float itdScale, float[] responses) {
         int firstBin = index * BINS;
-        spectra.look(tile, points, fractions, firstBin, responses, delaysSeconds);
+        EarSpectra.unfold(kernels, facing, uv);
+        for (int at = 0; at < 2 * BINS; at++) {
+            int bin = firstBin + (at & (BINS - 1));
+            delaysSeconds[at] =
+                    itdScale * spectra.interpolate(uv[at], uv[ROWS + at], points[bin], fractions[bin], responses, at);
+        }
+        // The other two speakers carry only what two waves do not explain, which has no exact direction.
+        for (int at = 2 * BINS; at < ROWS; at++) {
+            int bin = firstBin + (at & (BINS - 1));
+            delaysSeconds[at] = itdScale * spectra.nearest(uv[at], uv[ROWS + at], points[bin], responses, at);
+        }
+        delayFarEars(firstBin, responses);
+        for (int ear = 0; ear < EARS; ear++) {
+            kernels.power(
+                    responses,
+                    2 * ear * ROWS,
+                    tile,
+                    VirtualSpeakers.POWER,
+                    delaysSeconds,
+                    2 * ear - 1,
+                    wanted[ear],
+                    lags[ear],
+                    firstBin);
+        }
+    }
+
+    private void delayFarEars(int firstBin, float[] responses) {
         for (int at = 0; at < ROWS; at++) {
-            float delay = delaysSeconds[at] * itdScale;
-            delaysSeconds[at] = delay;
-            int farEar = (delay > 0 ? 2 * ROWS : 0) + at;
-            int phase = Phasors.indexOf(Math.abs(delay) * radiansPerSecond[firstBin + at % BINS]);
+            float delay = delaysSeconds[at];
+            // The sign bit picks the ear: a branch would be mispredicted half the time.
+            int farEar = (~Float.floatToRawIntBits(delay) >>> 31) * 2 * ROWS + at;
+            int phase = Phasors.indexOf(Math.abs(delay) * radiansPerSecond[firstBin + (at & (BINS - 1))]);
             float cos = Phasors.cos(phase);
             float sin = Phasors.sin(phase);
             float re = responses[farEar];
             float im = responses[farEar + ROWS];
             responses[farEar] = re * cos + im * sin;
             responses[farEar + ROWS] = im * cos - re * sin;
-        }
-        for (int ear = 0; ear < EARS; ear++) {
-            for (int at = 0; at < ROWS; at++) {
-                float re = responses[2 * ear * ROWS + at];
-                float im = responses[(2 * ear + 1) * ROWS + at];
-                powers[at] = re * re + im * im;
-            }
-            Arrays.fill(wanted[ear], firstBin, firstBin + BINS, 0);
-            kernels.dot(powers, 0, tile, VirtualSpeakers.POWER, wanted[ear], firstBin, 0, 1);
-            float side = ear == 0 ? -1 : 1;
-            for (int at = 0; at < ROWS; at++) {
-                powers[at] *= (side * delaysSeconds[at] + Math.abs(delaysSeconds[at])) / 2;
-            }
-            Arrays.fill(lags[ear], firstBin, firstBin + BINS, 0);
-            kernels.dot(powers, 0, tile, VirtualSpeakers.POWER, lags[ear], firstBin, 0, 1);
         }
     }
 

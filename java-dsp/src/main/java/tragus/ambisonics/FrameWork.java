@@ -17,6 +17,11 @@ final class FrameWork {
     private static final int CORRECT = 5;
     private static final int PLAY = 6;
 
+    /** How much of the matrix a frame takes over from the last. */
+    private static final float KEEP = 0.4f;
+    /** A turn of one degree in a hop halves that, so that the sound does not trail behind the head. */
+    private static final float TURN_SQUARED = (float) Math.pow(Math.toRadians(1), 2);
+
     private final Framing framing;
     private final Synthesis synthesis;
     private final Ring input;
@@ -28,6 +33,7 @@ final class FrameWork {
     private final float[] window;
     private final float[] frame;
     private final float[] overlap;
+    private final float[] facing = new float[3 * VirtualSpeakers.ROWS];
     private final float[] responses;
     private final float[][] re;
     private final float[][] im;
@@ -35,12 +41,12 @@ final class FrameWork {
     private final int[] steps;
     private final float[] stepShares;
     private float itdScale;
+    private float keep;
     private long start;
     private boolean first;
     private int stage;
     private int step;
     private float doneShare;
-    static final long[] NANOS = new long[7];
 
     FrameWork(
             Framing framing,
@@ -71,7 +77,7 @@ final class FrameWork {
         im = new float[outputs][framing.paddedBins()];
         steps = new int[] {4, tiles, 1, tiles, tiles, outputs, outputs};
         // Rough nanoseconds for each bin. Only their proportions matter, and only to the evenness of the load.
-        int[] costs = {12, 40, 2, 60 + 4 * outputs, 4 * outputs, 4 * outputs, 3 * outputs};
+        int[] costs = {13, 53, 3, synthesis.costNanos(), 3 * outputs + 4, 6 + outputs / 2, 3 * outputs};
         float total = Arrays.stream(costs).sum();
         stepShares = new float[steps.length];
         for (int i = 0; i < steps.length; i++) {
@@ -92,12 +98,11 @@ final class FrameWork {
     void runUntil(float share, HeadPose head, float headItdScale) {
         while (stage <= PLAY && doneShare + stepShares[stage] / 2 < share) {
             if (stage == RESPOND && step == 0) {
-                speakers.face(head);
+                float turned = speakers.face(head) / TURN_SQUARED;
+                keep = first ? 0 : KEEP / (1 + turned);
                 itdScale = headItdScale;
             }
-            long t = System.nanoTime();
             runStep();
-            NANOS[stage] += System.nanoTime() - t;
             doneShare += stepShares[stage];
             if (++step == steps[stage]) {
                 stage++;
@@ -112,9 +117,9 @@ final class FrameWork {
             case PLACE -> speakers.place(step);
             case PUBLISH -> directions.publish(speakers, framing);
             case RESPOND -> {
-                speakers.turn(step);
-                synthesis.respond(step, speakers.tile(step), itdScale, responses);
-                matrix.add(step, speakers.tile(step), responses, first);
+                speakers.turn(step, facing);
+                synthesis.respond(step, speakers.tile(step), facing, itdScale, responses);
+                matrix.add(step, speakers.tile(step), responses, keep);
             }
             case APPLY -> matrix.apply(step, speakers.tile(step), re, im);
             case CORRECT -> synthesis.correct(step, re, im, first);

@@ -32,14 +32,19 @@ final class PannedSynthesis implements Synthesis {
     }
 
     @Override
+    public int costNanos() {
+        return panner instanceof Vbap ? 400 : 90;
+    }
+
+    @Override
     public boolean complex() {
         return false;
     }
 
     @Override
-    public void respond(int index, float[] tile, float itdScale, float[] responses) {
+    public void respond(int index, float[] tile, float[] facing, float itdScale, float[] responses) {
         for (int at = 0; at < ROWS; at++) {
-            panner.pan(tile[VirtualSpeakers.X + at], tile[VirtualSpeakers.Y + at], tile[VirtualSpeakers.Z + at], gains);
+            panner.pan(facing[at], facing[ROWS + at], facing[2 * ROWS + at], gains);
             for (int output = 0; output < gains.length; output++) {
                 responses[output * ROWS + at] = gains[output];
             }

@@ -13,10 +13,6 @@ import tragus.kernel.TileKernels;
  * bins. The average is weighted, so that an onset takes over at once and faint noise cannot steer a loud partial.
  */
 final class SmoothMatrix {
-    private static final float KEEP = Float.parseFloat(System.getProperty("keep", "0.4"));
-    private static final float NEAR = Float.parseFloat(System.getProperty("near", "0.75"));
-    private static final float FAR = Float.parseFloat(System.getProperty("far", "0.25"));
-
     private final TileKernels kernels = TileKernels.get();
     private final boolean complex;
     // Weighted sums, by output (real part, then any imaginary part), channel and bin, with a margin at each end.
@@ -35,31 +31,30 @@ final class SmoothMatrix {
      * Takes in one tile of a new frame.
      *
      * @param responses the four speakers' rows for each output: the real part, then any imaginary part
-     * @param first whether to forget all earlier frames
+     * @param keep how much earlier frames still count; at 0 they are forgotten, even if they were not finite
      */
-    void add(int index, float[] tile, float[] responses, boolean first) {
+    void add(int index, float[] tile, float[] responses, float keep) {
         int at = REACH + index * BINS;
-        float keep = first ? 0 : KEEP;
         for (int row = 0; row < sums.length; row++) {
-            if (first) {
+            if (keep == 0) {
                 Arrays.fill(sums[row], at, at + BINS, 0);
             }
             int decodeAt = VirtualSpeakers.DECODE + row % COUNT * ROWS;
             kernels.dot(responses, row / COUNT * ROWS, tile, decodeAt, sums[row], at, keep, 1);
         }
         for (int i = 0; i < BINS; i++) {
-            weights[at + i] = (first ? 0 : keep * weights[at + i]) + tile[VirtualSpeakers.WEIGHT + i];
+            weights[at + i] = (keep == 0 ? 0 : keep * weights[at + i]) + tile[VirtualSpeakers.WEIGHT + i];
         }
     }
 
     /** Writes one tile of each output's spectrum. The tile above must have been added. */
     void apply(int index, float[] tile, float[][] re, float[][] im) {
         int at = index * BINS;
-        kernels.smooth(weights, REACH + at, scale, 0, NEAR, FAR);
+        kernels.smooth(weights, REACH + at, scale, 0);
         int rows = sums.length / re.length;
         for (int output = 0; output < re.length; output++) {
             for (int row = 0; row < rows; row++) {
-                kernels.smooth(sums[output * rows + row], REACH + at, matrix, row * BINS, NEAR, FAR);
+                kernels.smooth(sums[output * rows + row], REACH + at, matrix, row * BINS);
             }
             float[] toRe = re[output];
             float[] toIm = im[output];

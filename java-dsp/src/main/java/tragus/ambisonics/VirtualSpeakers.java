@@ -3,6 +3,7 @@ package tragus.ambisonics;
 import static tragus.kernel.TileKernels.BINS;
 
 import tragus.geometry.HeadPose;
+import tragus.kernel.MixKernels;
 
 /**
  * For each bin of a frame, four virtual speakers and the matrix that decodes the bin to them. Two stand on the waves
@@ -20,7 +21,7 @@ final class VirtualSpeakers {
     static final int RE = 0;
     static final int IM = ROWS;
 
-    // The speakers' directions: in the room, until they are turned.
+    // The speakers' directions in the room.
     static final int X = 2 * ROWS;
     static final int Y = 3 * ROWS;
     static final int Z = 4 * ROWS;
@@ -36,9 +37,8 @@ final class VirtualSpeakers {
 
     private static final float LEAST_WEIGHT = 1e-12f;
     private static final float OPPOSITE = 1e-3f;
-    static final float WELL_APART = Float.parseFloat(System.getProperty("apart", "0.5"));
-    static final int EXP = Integer.getInteger("exp", 1);
 
+    private final MixKernels mix = MixKernels.get();
     private final float[][] tiles;
     private final WavePair waves;
     private final float[] axes = new float[9];
@@ -79,28 +79,33 @@ final class VirtualSpeakers {
         }
     }
 
-    /** Latches the pose for {@link #turn}. */
-    void face(HeadPose pose) {
+    /** Latches the pose for {@link #turn}, and returns roughly the square of the radians turned since the last. */
+    float face(HeadPose pose) {
+        float agreement = 0;
         for (int axis = 0; axis < 3; axis++) {
             int x = axis == 0 ? 1 : 0;
             int y = axis == 1 ? 1 : 0;
             int z = axis == 2 ? 1 : 0;
-            axes[axis] = (float) pose.forward(x, y, z);
-            axes[3 + axis] = (float) pose.left(x, y, z);
-            axes[6 + axis] = (float) pose.up(x, y, z);
+            agreement += aim(axis, pose.forward(x, y, z))
+                    + aim(3 + axis, pose.left(x, y, z))
+                    + aim(6 + axis, pose.up(x, y, z));
         }
+        return Math.max(0, 3 - agreement);
     }
 
-    /** Replaces a tile's directions with those that the head sees. */
-    void turn(int index) {
+    private float aim(int at, double value) {
+        float old = axes[at];
+        axes[at] = (float) value;
+        return old * axes[at];
+    }
+
+    /** Writes a tile's directions as the head sees them: the rows of x, then of y, then of z. */
+    void turn(int index, float[] facing) {
         float[] tile = tiles[index];
-        for (int at = 0; at < ROWS; at++) {
-            float x = tile[X + at];
-            float y = tile[Y + at];
-            float z = tile[Z + at];
-            tile[X + at] = axes[0] * x + axes[1] * y + axes[2] * z;
-            tile[Y + at] = axes[3] * x + axes[4] * y + axes[5] * z;
-            tile[Z + at] = axes[6] * x + axes[7] * y + axes[8] * z;
+        for (int axis = 0; axis < 3; axis++) {
+            mix.copyRamped(tile, X, facing, axis * ROWS, ROWS, axes[3 * axis], 0);
+            mix.addRamped(tile, Y, facing, axis * ROWS, ROWS, axes[3 * axis + 1], 0);
+            mix.addRamped(tile, Z, facing, axis * ROWS, ROWS, axes[3 * axis + 2], 0);
         }
     }
 
@@ -149,20 +154,19 @@ final class VirtualSpeakers {
         put(tile, Z + 2 * BINS + i, aside * cz - back * az, -aside * cz - back * az);
 
         // Close speakers make a large matrix, which must not spread to bins that it does not fit.
-        float trust = Math.min(1, across / (2 * WELL_APART));
+        float trust = Math.min(1, across);
         float energy = 0;
         for (int at = i; at < X; at += BINS) {
             energy += tile[at] * tile[at];
         }
-        float weight = ((EXP == 1 ? (float) Math.sqrt(energy) * trust : energy * trust * trust)) + LEAST_WEIGHT;
+        float weight = trust * (float) Math.sqrt(energy) + LEAST_WEIGHT;
         tile[WEIGHT + i] = weight;
 
         float aGain = 1 / (along + 2 * back);
-        float bGain = bScale;
-        decode(tile, i + Harmonics.W * BINS * COUNT, weight, back * aGain, 0, along / 2 * aGain, 0);
-        decode(tile, i + Harmonics.X * ROWS, weight, ax * aGain, bx * bGain, -ax * aGain, cx * asideGain);
-        decode(tile, i + Harmonics.Y * ROWS, weight, ay * aGain, by * bGain, -ay * aGain, cy * asideGain);
-        decode(tile, i + Harmonics.Z * ROWS, weight, az * aGain, bz * bGain, -az * aGain, cz * asideGain);
+        decode(tile, i + Harmonics.W * ROWS, weight, back * aGain, 0, along / 2 * aGain, 0);
+        decode(tile, i + Harmonics.X * ROWS, weight, ax * aGain, bx * bScale, -ax * aGain, cx * asideGain);
+        decode(tile, i + Harmonics.Y * ROWS, weight, ay * aGain, by * bScale, -ay * aGain, cy * asideGain);
+        decode(tile, i + Harmonics.Z * ROWS, weight, az * aGain, bz * bScale, -az * aGain, cz * asideGain);
         share(tile, i);
     }
 

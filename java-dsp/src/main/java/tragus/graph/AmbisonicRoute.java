@@ -17,6 +17,7 @@ import tragus.ambisonics.Harmonics;
 import tragus.ambisonics.LinearDecoder;
 import tragus.ambisonics.MatrixDecoder;
 import tragus.ambisonics.ParametricDecoder;
+import tragus.ambisonics.Practice;
 import tragus.ambisonics.Vbap;
 import tragus.geometry.HeadPose;
 import tragus.geometry.Layout;
@@ -73,13 +74,15 @@ final class AmbisonicRoute implements Route {
             inputs[acn] = format.inputOf(acn);
             inputGains[acn] = format.gainOf(acn);
         }
+        float initialItdScale = itdScale.setting();
         field = new float[inputs.length][BLOCK_FRAMES];
         decoder =
                 format.order() == 1 && setup.choice(AmbisonicParameters.DECODER).equals("parametric")
                         ? parametric(setup, format, output, directions)
-                        : linear(setup, format, output);
+                        : linear(setup, format, output, initialItdScale);
         detail = "; " + format.description()
                 + (decoder instanceof ParametricDecoder ? ", parametric decoder" : ", linear decoder");
+        Practice.once(output.id() + detail, decoder, initialItdScale);
         decoded = new float[decoder.outputs()][BLOCK_FRAMES];
         sends = binaural ? new FieldSends(format.horizontal(), decoder.latencyFrames(), distance.value()) : null;
         sources = sends == null ? new Source[0] : sends.sources();
@@ -120,9 +123,8 @@ final class AmbisonicRoute implements Route {
                 framing, format.horizontal(), layout.isPresent() ? new Vbap(layout.get()) : new Harmonics(), found);
     }
 
-    private static FieldDecoder linear(Setup setup, FieldFormat format, OutputFormat output) {
+    private static FieldDecoder linear(Setup setup, FieldFormat format, OutputFormat output, float itdScale) {
         if (output.equals(OutputFormat.BINAURAL)) {
-            float itdScale = setup.control(MixParameters.ITD_SCALE).setting();
             return new LinearDecoder(
                     format.order(), setup.hrirs(), itdScale, setup.rig().worker());
         }

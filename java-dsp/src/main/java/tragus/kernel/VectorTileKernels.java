@@ -29,17 +29,69 @@ final class VectorTileKernels implements TileKernels {
     }
 
     @Override
-    public void smooth(float[] from, int fromAt, float[] to, int toAt, float near, float far) {
-        FloatVector nears = FloatVector.broadcast(FLOATS, near);
-        FloatVector fars = FloatVector.broadcast(FLOATS, far);
+    public void smooth(float[] from, int fromAt, float[] to, int toAt) {
+        FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
         for (int i = 0; i < BINS; i += LANES) {
             int at = fromAt + i;
-            FloatVector inner =
-                    FloatVector.fromArray(FLOATS, from, at - 1).add(FloatVector.fromArray(FLOATS, from, at + 1));
-            FloatVector outer =
-                    FloatVector.fromArray(FLOATS, from, at - 2).add(FloatVector.fromArray(FLOATS, from, at + 2));
-            outer.fma(fars, inner.fma(nears, FloatVector.fromArray(FLOATS, from, at)))
+            FloatVector.fromArray(FLOATS, from, at - 1)
+                    .add(FloatVector.fromArray(FLOATS, from, at + 1))
+                    .fma(half, FloatVector.fromArray(FLOATS, from, at))
                     .intoArray(to, toAt + i);
+        }
+    }
+
+    @Override
+    public void unfold(float[] xyz, float[] uv, float centre, float scale) {
+        for (int i = 0; i < 4 * BINS; i += LANES) {
+            unfoldAxis(xyz, i, 4 * BINS + i, uv, i, centre, scale);
+            unfoldAxis(xyz, i, 8 * BINS + i, uv, 4 * BINS + i, centre, scale);
+        }
+    }
+
+    private static void unfoldAxis(float[] xyz, int at, int axisAt, float[] uv, int toAt, float centre, float scale) {
+        FloatVector x = FloatVector.fromArray(FLOATS, xyz, at);
+        FloatVector norm = x.abs()
+                .add(FloatVector.fromArray(FLOATS, xyz, at + 4 * BINS).abs())
+                .add(FloatVector.fromArray(FLOATS, xyz, at + 8 * BINS).abs());
+        // Rounded and then nudged, so that it cannot be zero, the coordinate over its size is its sign.
+        FloatVector axis = FloatVector.fromArray(FLOATS, xyz, axisAt)
+                .add(FloatVector.broadcast(FLOATS, 1))
+                .sub(FloatVector.broadcast(FLOATS, 1))
+                .add(FloatVector.broadcast(FLOATS, FLUSH));
+        FloatVector halfSign = axis.div(axis.add(axis).abs());
+        x.abs()
+                .sub(x)
+                .fma(halfSign, axis)
+                .div(norm)
+                .fma(FloatVector.broadcast(FLOATS, scale), FloatVector.broadcast(FLOATS, centre))
+                .intoArray(uv, toAt);
+    }
+
+    @Override
+    public void power(
+            float[] parts,
+            int reAt,
+            float[] weights,
+            int weightsAt,
+            float[] delays,
+            float side,
+            float[] to,
+            float[] late,
+            int toAt) {
+        FloatVector sides = FloatVector.broadcast(FLOATS, side / 2);
+        for (int i = 0; i < BINS; i += LANES) {
+            FloatVector sum = FloatVector.zero(FLOATS);
+            FloatVector lateSum = sum;
+            for (int at = i; at < 4 * BINS; at += BINS) {
+                FloatVector re = FloatVector.fromArray(FLOATS, parts, reAt + at);
+                FloatVector im = FloatVector.fromArray(FLOATS, parts, reAt + 4 * BINS + at);
+                FloatVector power = re.fma(re, im.mul(im)).mul(FloatVector.fromArray(FLOATS, weights, weightsAt + at));
+                FloatVector half = FloatVector.fromArray(FLOATS, delays, at).mul(sides);
+                sum = sum.add(power);
+                lateSum = half.abs().add(half).fma(power, lateSum);
+            }
+            sum.intoArray(to, toAt + i);
+            lateSum.intoArray(late, toAt + i);
         }
     }
 }

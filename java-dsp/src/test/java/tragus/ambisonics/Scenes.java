@@ -65,7 +65,7 @@ final class Scenes {
         return Math.abs(Ears.itdMicros(actual, rateHz) - Ears.itdMicros(expected, rateHz));
     }
 
-    /** The first channel of a public recording, cut or padded to {@code frames}, and played at 48 kHz as it stands. */
+    /** The first channel of a public recording, cut or padded to {@code frames}. */
     static float[] recording(String name, int frames) {
         return Arrays.copyOf(read(name)[0], frames);
     }
@@ -80,11 +80,11 @@ final class Scenes {
      * The worst pre-echo: over the 40 ms that end 1 ms before each attack, the energy of the difference from the
      * reference, relative to the reference's energy in the 40 ms after it.
      */
-    static double preEchoDb(float[][] actual, float[][] expected, float[] source) {
-        int span = RATE_HZ / 25;
-        int guard = RATE_HZ / 1000;
+    static double preEchoDb(float[][] actual, float[][] expected, float[] source, int rateHz) {
+        int span = rateHz / 25;
+        int guard = rateHz / 1000;
         double worst = Double.NaN;
-        for (int attack : attacks(source, span)) {
+        for (int attack : attacks(source, span, guard)) {
             float[][] before = Signals.slice(expected, attack - guard - span, attack - guard);
             double error = 0;
             double after = 0;
@@ -101,9 +101,8 @@ final class Scenes {
     }
 
     /** Samples that are loud, and 20 dB over every one in the span that ends a millisecond before them. */
-    private static List<Integer> attacks(float[] source, int span) {
+    private static List<Integer> attacks(float[] source, int span, int guard) {
         List<Integer> attacks = new ArrayList<>();
-        int guard = RATE_HZ / 1000;
         float loud = peak(source, 0, source.length) / 10;
         for (int at = span + guard; at < source.length - span; at++) {
             float level = Math.abs(source[at]);

@@ -26,9 +26,30 @@ class TileTwinsTest {
         vector.dot(a, 3, b, 7, actual, 5, 0.4f, -1);
         scalar.dot(a, 3, b, 7, expected, 5, 0.4f, -1);
         assertThat(actual).containsExactly(expected, within(ROUNDING));
-        vector.smooth(a, 2, actual, 1, 0.75f, 0.25f);
-        scalar.smooth(a, 2, expected, 1, 0.75f, 0.25f);
+        vector.smooth(a, 2, actual, 1);
+        scalar.smooth(a, 2, expected, 1);
         assertThat(actual).containsExactly(expected, within(ROUNDING));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {128, 256, 512})
+    void unfoldsAndWeighsAsItsTwinDoes(int bits) {
+        TileKernels vector = Widths.load(TileKernels.class, bits);
+        TileKernels scalar = new ScalarTileKernels();
+        float[] rows = Signals.noise(12 * TileKernels.BINS, 4);
+        // Straight behind, where the square's four corners meet.
+        rows[0] = -1;
+        rows[4 * TileKernels.BINS] = -0f;
+        rows[8 * TileKernels.BINS] = -TileKernels.FLUSH;
+        float[][] actual = new float[2][8 * TileKernels.BINS];
+        float[][] expected = new float[2][8 * TileKernels.BINS];
+        vector.unfold(rows, actual[0], 2, 2);
+        scalar.unfold(rows, expected[0], 2, 2);
+        assertThat(actual[0]).containsExactly(expected[0], within(ROUNDING));
+        vector.power(rows, 3, rows, 70, rows, -1, actual[0], actual[1], 5);
+        scalar.power(rows, 3, rows, 70, rows, -1, expected[0], expected[1], 5);
+        assertThat(actual[0]).containsExactly(expected[0], within(ROUNDING));
+        assertThat(actual[1]).containsExactly(expected[1], within(ROUNDING));
     }
 
     @ParameterizedTest
