@@ -18,9 +18,10 @@ import tragus.hrtf.HrirSet;
 final class MagLs {
     private static final int DIRECTIONS = 400;
     private static final double LEAD_SECONDS = 0.001;
-    private static final double PHASE_LIMIT_HZ = Double.parseDouble(System.getProperty("cut", "1500"));
-    private static final double PHASE_LIMIT_HZ_PER_ORDER = Double.parseDouble(System.getProperty("cuto", "250"));
-    private static final int ROUNDS = Integer.getInteger("rounds", 1);
+    // Where the fit gives up the phase: at first order, and more for each order above.
+    private static final double PHASE_LIMIT_HZ = 1100;
+    private static final double PHASE_LIMIT_HZ_PER_ORDER = 350;
+    private static final int ROUNDS = 5;
 
     private final HrirSet hrirs;
     private final int channels;

@@ -57,8 +57,8 @@ class DecoderTimingTest {
             assertThat(graph.latencyFrames()).isEqualTo(latencyFrames);
         }
         int actual = onset(Scenes.asField(take, 1, scene)[0]);
-        // The linear decoder's filters are not the HRIR, so their rise differs by a few hundredths of a millisecond.
-        int slack = setting.contains("linear") ? 1 + rateHz / 24_000 : 0;
+        // The linear decoder's filters are not the HRIR, so their rise differs by a few frames.
+        int slack = setting.contains("linear") ? 2 + rateHz / 48_000 : 0;
         assertThat(actual).isCloseTo(onset(Scenes.asObjects(take, scene)[0]), within(slack));
     }
 
@@ -206,6 +206,7 @@ class DecoderTimingTest {
         Take take = Take.dry(setting, "direct=off", part + "=0", "distance_law=1");
         float[][] field = Scenes.asField(take, 1, scene);
         float[][] object = Scenes.asObjects(take, scene);
+        assertThat(Signals.energy(object[0])).isPositive();
         assertThat(Signals.levelDb(field[0]) + Signals.levelDb(field[1]))
                 .isCloseTo(Signals.levelDb(object[0]) + Signals.levelDb(object[1]), within(2 * 1.5));
         // Reflections from the corners take other paths than those from the source, by up to a metre.
