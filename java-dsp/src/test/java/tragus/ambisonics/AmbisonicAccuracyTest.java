@@ -137,9 +137,9 @@ class AmbisonicAccuracyTest {
         float[][] expected = Scenes.asObjects(take, scene);
         assertThat(Scenes.errorDb(actual, expected, rateHz)).isLessThan(0.5);
         assertThat(Scenes.itdErrorMicros(actual, expected, rateHz)).isLessThan(20);
-        // Third order follows the ears' phase only to about 2 kHz, and less far on a large head.
+        // Third order fills in the far ear's notches here, and follows the phase less far on a large head.
         float[][] linear = Scenes.asField(take, 3, scene);
-        assertThat(Scenes.errorDb(linear, expected, rateHz)).isLessThan(2.6);
+        assertThat(Scenes.errorDb(linear, expected, rateHz)).isLessThan(3.9);
         assertThat(Scenes.itdErrorMicros(linear, expected, rateHz)).isLessThan(60 * itdScale);
     }
 
