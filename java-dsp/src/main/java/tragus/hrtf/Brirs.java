@@ -25,31 +25,23 @@ public final class Brirs {
     private static final double BEYOND_OWN_TURNS_DEG = 20;
     private static final int MOST_ANALYSED_PAIRS = 24;
     private static final int MOST_ANALYSED_FRAMES = 1 << 20;
-    private static final double MOST_LEAD_SECONDS = 0.00025;
-    private static final double MOST_LOST_SHARE = 1e-4;
     private static final double LATE_SMOOTHING_OCTAVES = 1.0 / 3;
 
     private final Measurements set;
     private final List<List<Arrival>> loudspeakers;
     private final double gain;
-    private final double leadFrames;
 
     Brirs(Measurements set) {
         this.set = set;
         loudspeakers = byLoudspeaker(Grid.onBothSides(set.pairs())).stream()
                 .map(pairs -> Grid.thinned(pairs).stream().map(this::arrival).toList())
                 .toList();
-        List<Pair> some = somePairs();
-        double scale = 1
-                / Math.sqrt(Survey.energy(some.get(0).ears()[0], 0, frames())
-                        + Survey.energy(some.get(0).ears()[1], 0, frames()));
         List<float[]> responses =
-                some.stream().flatMap(pair -> Arrays.stream(pair.ears())).toList();
-        gain = scale / Math.sqrt(Colour.of(responses, set.rateHz(), scale).pinkPower());
+                someResponses(set).stream().flatMap(Arrays::stream).toList();
+        gain = 1 / Math.sqrt(Colour.of(responses, set.rateHz(), 1).pinkPower());
         if (!Float.isFinite((float) gain) || gain == 0) {
             throw new BadInputException(set.name() + ": its responses are silent or not finite");
         }
-        leadFrames = lead(some.stream().map(this::arrival).toList());
     }
 
     /** The pairs of each loudspeaker of a set that was measured by turning the head. Any other set is one list. */
@@ -83,7 +75,7 @@ public final class Brirs {
     /** The power of what follows the early part, in the average ear. */
     public Colour lateColour() {
         List<float[]> tails = new ArrayList<>();
-        for (Pair pair : somePairs()) {
+        for (Pair pair : somePairs(set)) {
             int start = Math.min(frames(), Arrival.firstFrame(pair.ears()) + (int) (EARLY_SECONDS * set.rateHz()));
             Arrays.stream(pair.ears()).forEach(ear -> tails.add(Arrays.copyOfRange(ear, start, frames())));
         }
@@ -99,12 +91,12 @@ public final class Brirs {
         double earliest = all().flatMapToDouble(arrival -> Arrays.stream(arrival.onsetFrames()))
                 .min()
                 .orElse(0);
-        return (frames() - earliest + leadFrames) / set.rateHz() + Arrival.MAX_ITD_SECONDS;
+        return (frames() - earliest) / set.rateHz() + Arrival.MAX_ITD_SECONDS;
     }
 
     /** One ear's response at the set's level and another rate, with its onset {@code onsetFrames} into the result. */
     float[] response(Arrival arrival, int ear, double toHz, double onsetFrames, int frames) {
-        double start = arrival.onsetFrames()[ear] - leadFrames - onsetFrames * set.rateHz() / toHz;
+        double start = arrival.onsetFrames()[ear] - onsetFrames * set.rateHz() / toHz;
         float[] response = new Resampler(set.rateHz(), toHz, start, frames)
                 .apply(arrival.pair().ears()[ear]);
         for (int i = 0; i < frames; i++) {
@@ -169,37 +161,12 @@ public final class Brirs {
                 .toList();
     }
 
-    // A filter keeps only a few frames before its onset. Where sound builds up slowly, all onsets move earlier.
-    private double lead(List<Arrival> arrivals) {
-        int most = (int) (MOST_LEAD_SECONDS * set.rateHz());
-        for (int lead = 0; lead < most; lead++) {
-            double lost = 0;
-            double whole = 0;
-            for (Arrival arrival : arrivals) {
-                for (int ear = 0; ear < 2; ear++) {
-                    float[] response = arrival.pair().ears()[ear];
-                    int cut = Math.max(0, (int) arrival.onsetFrames()[ear] - lead);
-                    lost += Survey.energy(response, Math.max(0, cut - most), cut);
-                    whole += Survey.energy(response, cut, Math.min(frames(), cut + 8 * most));
-                }
-            }
-            if (lost < MOST_LOST_SHARE * whole) {
-                return lead;
-            }
-        }
-        return most;
-    }
-
     private Stream<Arrival> all() {
         return loudspeakers.stream().flatMap(List::stream);
     }
 
     private Arrival arrival(Pair pair) {
         return Arrival.of(pair, set.rateHz(), true);
-    }
-
-    private List<Pair> somePairs() {
-        return somePairs(set);
     }
 
     private static List<Pair> somePairs(Measurements set) {

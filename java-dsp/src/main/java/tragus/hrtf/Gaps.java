@@ -84,7 +84,7 @@ final class Gaps {
     }
 
     // Woodworth's ITD of a sphere, but for its size.
-    private static double itdShape(Direction direction) {
+    static double itdShape(Direction direction) {
         return direction.y() + Math.asin(Math.max(-1, Math.min(1, direction.y())));
     }
 

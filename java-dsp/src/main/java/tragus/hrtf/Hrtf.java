@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tragus.geometry.Direction;
 import tragus.geometry.Triangulation;
-import tragus.geometry.Triangulation.Location;
 
 /**
  * One listener's ears over the whole sphere, at the rate of their file: delay-free, diffuse-field equalised, and with
@@ -20,8 +19,9 @@ public final class Hrtf {
     // The line from the distance between the tragi to the ITD factor holds for the FABIAN dummy head.
     private static final double FABIAN_SCALE_PER_MM = 0.00304;
     private static final double FABIAN_SCALE_AT_NO_MM = 0.5792;
-    private static final double FABIAN_SIDE_ITD_SECONDS = 670e-6;
+    private static final double FABIAN_SIDE_ITD_SECONDS = 653e-6;
     private static final double LEAST_SIDE_ITD_SECONDS = 100e-6;
+    private static final double SIDEWAYS = 0.4;
 
     private final String name;
     private final double rateHz;
@@ -91,19 +91,16 @@ public final class Hrtf {
         return mirrored;
     }
 
-    /** The ITD at 90 degrees, as the mean of both sides. */
+    /** The ITD at 90 degrees. The far ear's onset is faint just there, so all sideways directions have a say. */
     public double sideItdSeconds() {
-        Location side = new Location();
-        double sum = 0;
-        for (int y = -1; y <= 1; y += 2) {
-            triangulation.locate(0, y, 0, side);
-            for (int corner = 0; corner < 3; corner++) {
-                sum += y
-                        * side.weight(corner)
-                        * entries.get(side.corner(corner)).itdSeconds();
-            }
-        }
-        return Math.abs(sum) / 2;
+        double side = Gaps.itdShape(Direction.ofDegrees(90, 0));
+        double[] estimates = entries.stream()
+                .filter(entry -> Math.abs(entry.direction().y()) > SIDEWAYS
+                        && Math.abs(entry.direction().z()) < SIDEWAYS)
+                .mapToDouble(entry -> entry.itdSeconds() * side / Gaps.itdShape(entry.direction()))
+                .sorted()
+                .toArray();
+        return estimates.length == 0 ? 0 : Math.abs(estimates[estimates.length / 2]);
     }
 
     /** FABIAN's ITD over this set's: a larger dummy head needs a smaller factor. It is 1 for a set without an ITD. */
