@@ -20,11 +20,11 @@ public final class Subbands {
     /** The length of the prototype filter. */
     static final int WINDOW_HOPS = 8;
 
-    static final int LONGEST_LAG_HOPS = 12;
+    static final int LONGEST_LAG_HOPS = 16;
 
     private static final int LEAST_HOPS_PER_SECOND = 620;
-    private static final int[] SPLITS = {10, 9, 6, 4, 3, 2, 2, 2, 2, 2};
-    private static final int[] LAG_HOPS = {LONGEST_LAG_HOPS, 8, 5, 3, 3, 2, 2, 2, 2, 2};
+    private static final int[] SPLITS = {14, 9, 6, 4, 3, 2};
+    private static final int[] LAG_HOPS = {LONGEST_LAG_HOPS, 8, 5, 3, 3, 2};
     private static final int[] BAND_OF_LANE = IntStream.range(0, BANDS)
             .flatMap(band -> IntStream.range(0, splits(band)).map(part -> band))
             .toArray();

@@ -20,9 +20,9 @@ final class SparsePattern {
 
     private static final double NEPERS_IN_60_DB = Math.log(1000);
     private static final double SHORTEST_T60_HOPS = 75;
-    private static final double TURNS_IN_60_DB = 6;
-    private static final double LONGEST_MEAN_HOPS = 300;
-    private static final int MOST_TAPS = 48;
+    private static final double TURNS_IN_60_DB = 7.5;
+    private static final double LONGEST_MEAN_HOPS = 280;
+    private static final int MOST_TAPS = 64;
     private static final double FIRST_DENSITY = 0.9;
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
     private static final SparsePattern[][] TUNED = all(TapPhases.tuned());
@@ -45,10 +45,10 @@ final class SparsePattern {
         int[] turns = phases.quarterTurns(key(grade, band), 2 * tapCount);
         Random random = new Random((grade * BANDS + band) * 0x9E3779B97F4A7C15L);
         for (int output = 0; output < 2; output++) {
-            // Each tap lies at random within its own equal share of the energy.
+            // Each tap lies at random near the middle of its own equal share of the energy, which leaves no holes.
             int[] hops = new int[tapCount];
             for (int tap = 0; tap < tapCount; tap++) {
-                double place = -Math.log1p(-share * (tap + random.nextDouble()) / tapCount) / thinning;
+                double place = -Math.log1p(-share * (tap + 0.15 + 0.7 * random.nextDouble()) / tapCount) / thinning;
                 hops[tap] = Math.max((int) place, tap == 0 ? 0 : hops[tap - 1] + 1);
             }
             pack(output, hops, Arrays.copyOfRange(turns, output * tapCount, (output + 1) * tapCount));
