@@ -80,7 +80,14 @@ public final class RoomCurves {
     /** The time to fall 60 dB. The controls reach from under 10 ms to over 400 s. */
     public double t60Seconds(double hz) {
         double position = Octaves.position(Math.max(hz, LOWEST_HZ));
-        return factorAt(position) / plainRateAt(position);
+        return factorAt(position) * plainT60Seconds(values[DECAY], values[HF_RATIO], position);
+    }
+
+    /** T60 before any factor, at a {@link Octaves#position}. */
+    public static double plainT60Seconds(double decaySeconds, double hfRatio, double position) {
+        double rateAt125 = 2 / (decaySeconds * (1 + 1 / hfRatio));
+        double rateAt8000 = rateAt125 / hfRatio;
+        return 1 / (rateAt125 + (rateAt8000 - rateAt125) * Math.max(0, position - 1) / 6);
     }
 
     public double decayFactor(int octave) {
@@ -91,7 +98,7 @@ public final class RoomCurves {
     public double longestT60Seconds() {
         double longest = 0;
         for (int octave = 0; octave < Octaves.COUNT; octave++) {
-            longest = Math.max(longest, t60Seconds(Octaves.centreHz(octave)));
+            longest = Math.max(longest, decayFactor(octave) * plainT60Seconds(values[DECAY], values[HF_RATIO], octave));
         }
         return longest;
     }
@@ -114,12 +121,6 @@ public final class RoomCurves {
     /** The RMS magnitude of the late response from the send to one ear. */
     public double lateGain(double hz) {
         return Decibels.toGain(-directToLateDb(hz));
-    }
-
-    private double plainRateAt(double position) {
-        double rateAt125 = 2 / (values[DECAY] * (1 + 1.0 / values[HF_RATIO]));
-        double rateAt8000 = rateAt125 / values[HF_RATIO];
-        return rateAt125 + (rateAt8000 - rateAt125) * Math.max(0, position - 1) / 6;
     }
 
     // A factor holds for most of its octave, so that the octave measures what its control says.

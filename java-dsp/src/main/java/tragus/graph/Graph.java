@@ -46,7 +46,7 @@ public final class Graph implements AutoCloseable {
         output = new Fader(controls.of(MixParameters.GAIN));
         Arrays.setAll(objectIndices, Controls::objectIndex);
         Worker worker = Worker.start(problems::report);
-        rig = new Rig(rateHz, wiring, controls, head.pose(), worker);
+        rig = new Rig(rateHz, wiring, controls, head.pose(), worker, new RoomControls(controls));
         fitClick = new FitClick(rig);
         boolean built = false;
         try {

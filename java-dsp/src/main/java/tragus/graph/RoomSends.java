@@ -1,23 +1,132 @@
 package tragus.graph;
 
-/** One route's share of the room: its early reflections, and its downmix to the late reverb. Built with the route. */
-final class RoomSends implements ChainRoom {
-    RoomSends(Setup setup, Route route) {}
+import static tragus.dsp.Timing.BLOCK_FRAMES;
 
-    @Override
-    public int tailFrames() {
-        return 0;
+import org.jspecify.annotations.Nullable;
+import tragus.direct.DirectRenderer;
+import tragus.dsp.Order;
+import tragus.geometry.Source;
+import tragus.hrtf.HrirSet;
+import tragus.kernel.MixKernels;
+import tragus.room.SourceRoom;
+import tragus.settings.MixParameters;
+import tragus.settings.Parameter;
+
+/**
+ * One route's share of the room: its early reflections, and its downmix to the late reverb. Nothing is built for it
+ * until {@code early} or {@code late} is on.
+ */
+final class RoomSends implements ChainRoom {
+    private final MixKernels mix = MixKernels.get();
+    private final Rig rig;
+    private final Control early;
+    private final Control late;
+    private final Control itdScale;
+    private final Control distanceLaw;
+    private final Gate gate;
+    private final boolean hasSources;
+    private final Order<Parts> order;
+    private final float[] noKey = {0};
+    private @Nullable Parts parts;
+    private boolean fresh = true;
+    private int framesToSleep;
+
+    private record Parts(SourceRoom room, DirectRenderer renderer) {
+        static Parts of(int rateHz, HrirSet hrirs, Source[] sends) {
+            SourceRoom room = new SourceRoom(rateHz, sends);
+            return new Parts(room, new DirectRenderer(hrirs, room.reflections()));
+        }
+    }
+
+    RoomSends(Setup setup, Route route) {
+        rig = setup.rig();
+        early = setup.control(MixParameters.EARLY);
+        late = setup.control(MixParameters.LATE);
+        itdScale = setup.control(MixParameters.ITD_SCALE);
+        distanceLaw = setup.control(MixParameters.DISTANCE_LAW);
+        gate = new Gate(rig.rateHz());
+        Source[] sends = route.sends();
+        hasSources = sends.length > 0;
+        parts = wanted() ? Parts.of(rig.rateHz(), setup.hrirs(), sends) : null;
+        order = rig.worker().order(noKey.length, unused -> Parts.of(rig.rateHz(), setup.hrirs(), sends));
+    }
+
+    /** Whether a level is on, or is still fading out. */
+    static boolean audible(Control level) {
+        return level.setting() != Parameter.OFF || level.previous() > 0 || level.value() > 0;
     }
 
     @Override
-    public void update() {}
+    public int tailFrames() {
+        return wanted() ? SourceRoom.tailFrames(rig.rateHz()) : 0;
+    }
 
     @Override
-    public void process(Buses buses, int from, int to) {}
+    public void update() {
+        boolean wanted = wanted();
+        if (parts == null && wanted) {
+            order.ask(noKey);
+            parts = order.take();
+        }
+        boolean open = wanted && parts != null;
+        if (fresh) {
+            gate.jump(open);
+        }
+        fresh = false;
+        gate.move(open);
+        if (parts != null && framesToSleep > 0) {
+            parts.renderer.update(rig.pose(), itdScale.value(), early.value(), 0);
+        }
+    }
 
     @Override
-    public void reset() {}
+    public void process(Buses buses, int from, int to) {
+        Parts built = parts;
+        if (built == null) {
+            return;
+        }
+        if (framesToSleep > 0) {
+            built.renderer.process(buses.ears(), from, to);
+            mix.addRamped(built.room.lateSend(), from, buses.late()[0], from, to - from, 1, 0);
+        }
+        if (to == BLOCK_FRAMES && (framesToSleep > 0 || !gate.shut())) {
+            prepareNextBlock(built);
+        }
+    }
 
     @Override
-    public void retire() {}
+    public void reset() {
+        if (parts != null) {
+            parts.room.reset();
+            parts.renderer.reset();
+        }
+        framesToSleep = 0;
+        fresh = true;
+    }
+
+    @Override
+    public void retire() {
+        order.cancel();
+    }
+
+    private boolean wanted() {
+        return hasSources && (audible(early) || audible(late));
+    }
+
+    private void prepareNextBlock(Parts built) {
+        SourceRoom room = built.room;
+        room.write(gate.start(), gate.end());
+        if (room.sounding()) {
+            if (framesToSleep == 0) {
+                built.renderer.reset();
+            }
+            framesToSleep = 2 * BLOCK_FRAMES;
+        } else if (framesToSleep == 0) {
+            return;
+        }
+        framesToSleep -= BLOCK_FRAMES;
+        RoomControls controls = rig.room();
+        room.reflect(audible(early), controls.shoebox(), controls.curves(), distanceLaw.value());
+        room.mixDown(audible(late), controls.shoebox(), distanceLaw.value(), controls.lateOnsetFrames());
+    }
 }

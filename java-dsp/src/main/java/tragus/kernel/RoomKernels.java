@@ -9,8 +9,8 @@ public interface RoomKernels {
     /** The signals that {@link #filter} runs side by side, whatever the processor's width. */
     int CHANNELS = 16;
 
-    // The rows of one filter section, each of CHANNELS floats. With e = x - s2, a section computes
-    //   y = x + c1 s1 + c2 s2,   s1' = a1 s1 + a2 e,   s2' = s2 + a2 s1 + a3 e
+    // The rows of one filter section, each of CHANNELS floats. A section computes
+    //   y = x + c1 s1 + c2 s2,   s1' = a1 s1 + a2 (x - s2),   s2' = s2 + a2 s1 + a3 (x - s2)
     // which is a trapezoidal state-variable filter: exact in floats at low frequencies, and calm when it is retuned.
     // c1 and c2 grow by their steps after each frame.
     int A1 = 0;
@@ -20,9 +20,8 @@ public interface RoomKernels {
     int C2 = 4 * CHANNELS;
     int C1_STEP = 5 * CHANNELS;
     int C2_STEP = 6 * CHANNELS;
-    int S1 = 7 * CHANNELS;
-    int S2 = 8 * CHANNELS;
-    int SECTION_FLOATS = 9 * CHANNELS;
+    int SECTION_FLOATS = 7 * CHANNELS;
+    int STATE_FLOATS = 2 * CHANNELS;
 
     /** The fastest implementation, warmed. Not for the audio thread. */
     static RoomKernels get() {
@@ -35,13 +34,13 @@ public interface RoomKernels {
      */
     void sumTaps(float[] ring, int now, int[] delays, float[] gains, int from, int to, float[] out, int outAt);
 
-    /** Filters interleaved {@code frames} in place by the two sections at {@code at}, and updates their state alone. */
-    void filter(float[] frames, float[] sections, int at);
+    /** Filters interleaved {@code frames} in place by one section, whose s1 and s2 are two rows of {@code states}. */
+    void filter(float[] frames, float[] sections, float[] states, int section);
 
     /** Small jobs that take every branch of every kernel. */
     default List<Runnable> exercises() {
         float[] frames = new float[FRAMES * CHANNELS];
-        float[] sections = new float[2 * SECTION_FLOATS];
+        float[] sections = new float[SECTION_FLOATS];
         int[] delays = {0, 100, 3, 200, 7};
         return List.of(
                 () -> {
@@ -49,6 +48,6 @@ public interface RoomKernels {
                     sumTaps(frames, FRAMES, delays, sections, 0, 1, sections, 0);
                     sumTaps(frames, FRAMES, delays, sections, 0, delays.length, sections, 0);
                 },
-                () -> filter(frames, sections, 0));
+                () -> filter(frames, sections, sections, 0));
     }
 }

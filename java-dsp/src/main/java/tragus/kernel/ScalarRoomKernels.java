@@ -20,20 +20,19 @@ final class ScalarRoomKernels implements RoomKernels {
     }
 
     @Override
-    public void filter(float[] frames, float[] sections, int at) {
-        for (int section = at; section <= at + SECTION_FLOATS; section += SECTION_FLOATS) {
-            for (int i = 0; i < FRAMES; i++) {
-                for (int channel = 0; channel < CHANNELS; channel++) {
-                    int p = section + channel;
-                    float x = frames[i * CHANNELS + channel];
-                    float s1 = sections[p + S1];
-                    float s2 = sections[p + S2];
-                    frames[i * CHANNELS + channel] = x
-                            + (sections[p + C1] + i * sections[p + C1_STEP]) * s1
-                            + (sections[p + C2] + i * sections[p + C2_STEP]) * s2;
-                    sections[p + S1] = sections[p + A1] * s1 + sections[p + A2] * (x - s2);
-                    sections[p + S2] = s2 + sections[p + A2] * s1 + sections[p + A3] * (x - s2);
-                }
+    public void filter(float[] frames, float[] sections, float[] states, int section) {
+        for (int i = 0; i < FRAMES; i++) {
+            for (int channel = 0; channel < CHANNELS; channel++) {
+                int at = section * SECTION_FLOATS + channel;
+                int state = section * STATE_FLOATS + channel;
+                float x = frames[i * CHANNELS + channel];
+                float s1 = states[state];
+                float s2 = states[state + CHANNELS];
+                frames[i * CHANNELS + channel] = x
+                        + (sections[at + C1] + i * sections[at + C1_STEP]) * s1
+                        + (sections[at + C2] + i * sections[at + C2_STEP]) * s2;
+                states[state] = sections[at + A1] * s1 + sections[at + A2] * (x - s2);
+                states[state + CHANNELS] = s2 + sections[at + A2] * s1 + sections[at + A3] * (x - s2);
             }
         }
     }

@@ -31,49 +31,31 @@ final class VectorRoomKernels implements RoomKernels {
         }
     }
 
-    // Two sections at a time, because one alone would spend half its time waiting for its own feedback.
     @Override
-    public void filter(float[] frames, float[] sections, int at) {
+    public void filter(float[] frames, float[] sections, float[] states, int section) {
         for (int lane = 0; lane < CHANNELS; lane += LANES) {
-            int p = at + lane;
-            int q = p + SECTION_FLOATS;
-            FloatVector pa1 = FloatVector.fromArray(FLOATS, sections, p + A1);
-            FloatVector pa2 = FloatVector.fromArray(FLOATS, sections, p + A2);
-            FloatVector pa3 = FloatVector.fromArray(FLOATS, sections, p + A3);
-            FloatVector pc1 = FloatVector.fromArray(FLOATS, sections, p + C1);
-            FloatVector pc2 = FloatVector.fromArray(FLOATS, sections, p + C2);
-            FloatVector pStep1 = FloatVector.fromArray(FLOATS, sections, p + C1_STEP);
-            FloatVector pStep2 = FloatVector.fromArray(FLOATS, sections, p + C2_STEP);
-            FloatVector ps1 = FloatVector.fromArray(FLOATS, sections, p + S1);
-            FloatVector ps2 = FloatVector.fromArray(FLOATS, sections, p + S2);
-            FloatVector qa1 = FloatVector.fromArray(FLOATS, sections, q + A1);
-            FloatVector qa2 = FloatVector.fromArray(FLOATS, sections, q + A2);
-            FloatVector qa3 = FloatVector.fromArray(FLOATS, sections, q + A3);
-            FloatVector qc1 = FloatVector.fromArray(FLOATS, sections, q + C1);
-            FloatVector qc2 = FloatVector.fromArray(FLOATS, sections, q + C2);
-            FloatVector qStep1 = FloatVector.fromArray(FLOATS, sections, q + C1_STEP);
-            FloatVector qStep2 = FloatVector.fromArray(FLOATS, sections, q + C2_STEP);
-            FloatVector qs1 = FloatVector.fromArray(FLOATS, sections, q + S1);
-            FloatVector qs2 = FloatVector.fromArray(FLOATS, sections, q + S2);
+            int at = section * SECTION_FLOATS + lane;
+            int state = section * STATE_FLOATS + lane;
+            FloatVector a1 = FloatVector.fromArray(FLOATS, sections, at + A1);
+            FloatVector a2 = FloatVector.fromArray(FLOATS, sections, at + A2);
+            FloatVector a3 = FloatVector.fromArray(FLOATS, sections, at + A3);
+            FloatVector c1 = FloatVector.fromArray(FLOATS, sections, at + C1);
+            FloatVector c2 = FloatVector.fromArray(FLOATS, sections, at + C2);
+            FloatVector step1 = FloatVector.fromArray(FLOATS, sections, at + C1_STEP);
+            FloatVector step2 = FloatVector.fromArray(FLOATS, sections, at + C2_STEP);
+            FloatVector s1 = FloatVector.fromArray(FLOATS, states, state);
+            FloatVector s2 = FloatVector.fromArray(FLOATS, states, state + CHANNELS);
             for (int i = lane; i < FRAMES * CHANNELS; i += CHANNELS) {
                 FloatVector x = FloatVector.fromArray(FLOATS, frames, i);
-                FloatVector y = ps2.fma(pc2, ps1.fma(pc1, x));
-                FloatVector error = x.sub(ps2);
-                ps2 = error.fma(pa3, ps1.fma(pa2, ps2));
-                ps1 = error.fma(pa2, ps1.mul(pa1));
-                qs2.fma(qc2, qs1.fma(qc1, y)).intoArray(frames, i);
-                error = y.sub(qs2);
-                qs2 = error.fma(qa3, qs1.fma(qa2, qs2));
-                qs1 = error.fma(qa2, qs1.mul(qa1));
-                pc1 = pc1.add(pStep1);
-                pc2 = pc2.add(pStep2);
-                qc1 = qc1.add(qStep1);
-                qc2 = qc2.add(qStep2);
+                s2.fma(c2, s1.fma(c1, x)).intoArray(frames, i);
+                FloatVector error = x.sub(s2);
+                s2 = error.fma(a3, s1.fma(a2, s2));
+                s1 = error.fma(a2, s1.mul(a1));
+                c1 = c1.add(step1);
+                c2 = c2.add(step2);
             }
-            ps1.intoArray(sections, p + S1);
-            ps2.intoArray(sections, p + S2);
-            qs1.intoArray(sections, q + S1);
-            qs2.intoArray(sections, q + S2);
+            s1.intoArray(states, state);
+            s2.intoArray(states, state + CHANNELS);
         }
     }
 }

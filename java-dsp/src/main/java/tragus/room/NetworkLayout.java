@@ -23,10 +23,10 @@ final class NetworkLayout {
     static final long SEED = 0;
 
     // The short tanks make the echoes dense early; the long ones make the resonances dense in a long decay.
-    private static final double SHORTEST_SECONDS = 0.004;
-    private static final double LONGEST_SECONDS = 0.19;
+    private static final double SHORTEST_SECONDS = 0.0025;
+    private static final double LONGEST_SECONDS = 0.17;
     private static final double SPACING_EXPONENT = 1.6;
-    private static final double[] DIFFUSER_SECONDS = {0.0004, 0.001, 0.0023, 0.005, 0.013};
+    private static final double[] DIFFUSER_SECONDS = {0.0003, 0.0008, 0.0018, 0.0038, 0.009};
     private static final double DIFFUSER_LEAD_SECONDS = 0.0015;
 
     private final int rateHz;

@@ -5,6 +5,7 @@ import static tragus.kernel.RoomKernels.CHANNELS;
 
 import java.util.Arrays;
 import tragus.acoustics.Octaves;
+import tragus.kernel.MixKernels;
 
 /**
  * Sixteen graphic equalisers in vector lanes, with a gain for each octave from 31 Hz to 16 kHz.
@@ -17,6 +18,7 @@ final class OctaveFilters {
     /** The share of each neighbour's gain that reaches an octave through the gentle shelves. */
     private static final double GENTLE_LEAKAGE = 0.27;
 
+    private final MixKernels mix = MixKernels.get();
     private final Staircase gentle;
     private final Staircase steep;
     private final float[] frames = new float[BLOCK_FRAMES * CHANNELS];
@@ -65,7 +67,7 @@ final class OctaveFilters {
 
     /** Gives the {@code count} channels from {@code first} on the smooth curve just set for the first. */
     void repeat(int first, int count) {
-        gentle.repeat(first, count);
+        gentle.sections().repeat(first, count);
         for (int channel = first + 1; channel < first + count; channel++) {
             gains[channel] = gains[first];
             gainSteps[channel] = gainSteps[first];
@@ -74,8 +76,8 @@ final class OctaveFilters {
 
     /** Falls silent and forgets its curves. Set new ones, then {@link #settle}. */
     void clear() {
-        gentle.clear();
-        steep.clear();
+        gentle.sections().clear();
+        steep.sections().clear();
         Arrays.fill(gains, 0);
         Arrays.fill(gainSteps, 0);
         steepSet = false;
@@ -83,11 +85,11 @@ final class OctaveFilters {
 
     /** Reaches the curves last set at once. */
     void settle() {
-        gentle.settle();
+        gentle.sections().settle();
         if (steepSet) {
-            steep.settle();
+            steep.sections().settle();
         } else if (steepRunning) {
-            steep.clear();
+            steep.sections().clear();
         }
         steepRunning = steepSet;
         steepSet = false;
@@ -100,17 +102,15 @@ final class OctaveFilters {
 
     /** Filters sixteen blocks, laid end to end, in place. */
     void process(float[] blocks) {
-        for (int i = 0; i < BLOCK_FRAMES; i++) {
-            for (int channel = 0; channel < CHANNELS; channel++) {
-                frames[i * CHANNELS + channel] = blocks[channel * BLOCK_FRAMES + i];
-            }
-        }
-        gentle.process(frames);
+        Sections.interleave(blocks, frames);
+        gentle.sections().process(frames);
         if (steepSet || steepRunning) {
-            steep.process(frames);
+            steep.sections().process(frames);
         }
-        for (int channel = 0; channel < CHANNELS; channel++) {
-            separate(channel, blocks);
+        Sections.flush(frames);
+        Sections.separate(frames, blocks);
+        for (int channel = 0, at = 0; channel < CHANNELS; channel++, at += BLOCK_FRAMES) {
+            mix.copyRamped(blocks, at, blocks, at, BLOCK_FRAMES, gains[channel], gainSteps[channel]);
         }
         if (ramping) {
             settle();
@@ -120,13 +120,5 @@ final class OctaveFilters {
     private void rampTo(int channel, double gain) {
         gainSteps[channel] = ((float) gain - gains[channel]) / BLOCK_FRAMES;
         ramping = true;
-    }
-
-    private void separate(int channel, float[] blocks) {
-        float gain = gains[channel];
-        float step = gainSteps[channel];
-        for (int i = 0; i < BLOCK_FRAMES; i++) {
-            blocks[channel * BLOCK_FRAMES + i] = Staircase.flushed(frames[i * CHANNELS + channel] * (gain + i * step));
-        }
     }
 }

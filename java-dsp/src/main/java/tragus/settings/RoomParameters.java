@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tragus.acoustics.Octaves;
+import tragus.acoustics.RoomCurves;
 import tragus.settings.Parameter.Group;
 
 /** The room's size and the three curves of its late reverb. */
@@ -15,7 +16,7 @@ public final class RoomParameters {
     public static final Parameter REVERB = ROOM.choice(
             "reverb",
             "Reverb Engine",
-            List.of("network"),
+            List.of("network", "bands", "captured", "sparse"),
             "network",
             "How the late reverb is made. Every engine follows the same controls.");
     public static final Parameter DECAY =
@@ -86,6 +87,14 @@ public final class RoomParameters {
             700,
             "Where the coherence reaches its high value.");
 
+    /** The parameters behind the curves, in the order of {@link RoomCurves#load}. */
+    public static final List<Parameter> CURVES = Stream.of(
+                    List.of(DECAY, HF_RATIO, DLR, DLR_SLOPE, DLR_FLOOR, LOW_CUT, LOW_CUT_SLOPE),
+                    List.of(COHERENCE_LOW, COHERENCE_HIGH, COHERENCE_CORNER),
+                    DECAY_FACTORS)
+            .flatMap(List::stream)
+            .toList();
+
     static final List<Parameter> ALL = Stream.of(
                     List.of(REVERB, DECAY, HF_RATIO, DLR, WIDTH, DEPTH, HEIGHT),
                     DECAY_FACTORS,
@@ -95,6 +104,15 @@ public final class RoomParameters {
             .toList();
 
     private RoomParameters() {}
+
+    /** The curves that a whole table of values describes. Not for the audio thread. */
+    public static RoomCurves curves(float[] allValues) {
+        float[] values = new float[CURVES.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = allValues[Parameters.indexOf(CURVES.get(i))];
+        }
+        return new RoomCurves().load(values);
+    }
 
     private static Parameter size(String id, String name, double maxMetres, double initialMetres, String extent) {
         return ROOM.log(

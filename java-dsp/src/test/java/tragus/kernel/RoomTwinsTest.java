@@ -35,16 +35,16 @@ class RoomTwinsTest {
     void filtersLikeItsTwin(int bits) {
         float[] sections = Signals.noise(3 * RoomKernels.SECTION_FLOATS, 1);
         for (int i = 0; i < sections.length; i++) {
-            int row = i % RoomKernels.SECTION_FLOATS;
-            boolean step = row >= RoomKernels.C1_STEP && row < RoomKernels.S1;
+            boolean step = i % RoomKernels.SECTION_FLOATS >= RoomKernels.C1_STEP;
             sections[i] = step ? sections[i] / 1000 : 0.3f + sections[i] / 20;
         }
-        float[] expectedSections = sections.clone();
+        float[] states = Signals.noise(3 * RoomKernels.STATE_FLOATS, 3);
+        float[] expectedStates = states.clone();
         float[] actual = Signals.noise(RoomKernels.FRAMES * RoomKernels.CHANNELS, 2);
         float[] expected = actual.clone();
-        Widths.load(RoomKernels.class, bits).filter(actual, sections, RoomKernels.SECTION_FLOATS);
-        new ScalarRoomKernels().filter(expected, expectedSections, RoomKernels.SECTION_FLOATS);
+        Widths.load(RoomKernels.class, bits).filter(actual, sections, states, 1);
+        new ScalarRoomKernels().filter(expected, sections, expectedStates, 1);
         assertThat(actual).containsExactly(expected, within(ROUNDING));
-        assertThat(sections).containsExactly(expectedSections, within(ROUNDING));
+        assertThat(states).containsExactly(expectedStates, within(ROUNDING));
     }
 }

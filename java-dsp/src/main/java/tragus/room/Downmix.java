@@ -1,0 +1,165 @@
+package tragus.room;
+
+import static tragus.dsp.Timing.BLOCK_FRAMES;
+import static tragus.dsp.Timing.SPEED_OF_SOUND_METRES_PER_SECOND;
+import static tragus.kernel.RoomKernels.CHANNELS;
+
+import java.util.Arrays;
+import tragus.geometry.Source;
+
+/**
+ * All sources as one send to the late reverb.
+ *
+ * <p>Direct sounds are aligned in time and scaled by {@code d^-law}, so each send is scaled by {@code d^(1 - law)} and
+ * comes {@code d / c} sooner. Left and right are added a quarter of a cycle apart, so that neither a centred sound swells
+ * nor an out-of-phase one cancels; a {@link Compensator} sees to what remains.
+ */
+final class Downmix {
+    /** The lanes of a group that hold sources. In the first group, the two after them hold the halves of the sum. */
+    static final int SOURCES_PER_GROUP = CHANNELS - 2;
+
+    private static final int LAGGING = SOURCES_PER_GROUP;
+    private static final int LEADING = SOURCES_PER_GROUP + 1;
+
+    // Two chains of first-order allpasses, a minimax fit: within 2 degrees of quadrature from 45 Hz to 16 kHz.
+    private static final double[] LAGGING_POLES_HZ = {23.44, 260.8, 1823, 13_368};
+    private static final double[] LEADING_POLES_HZ = {94.25, 691.3, 4832, 53_764};
+
+    private final int rateHz;
+    private final SourceLines lines;
+    private final int count;
+    private final FadingTaps taps;
+    private final Sections[] allpasses;
+    private final Compensator compensator;
+    private final float[] blocks = new float[CHANNELS * BLOCK_FRAMES];
+    private final float[] frames = new float[CHANNELS * BLOCK_FRAMES];
+    private final float[] send = new float[BLOCK_FRAMES];
+    private final double laggingGain;
+    private final double leadingGain;
+    private int roomRevision;
+    private int sourcesRevision;
+    private int reverbOnsetFrames;
+    private double distanceLaw;
+    private boolean running;
+
+    Downmix(int rateHz, SourceLines lines) {
+        this.rateHz = rateHz;
+        this.lines = lines;
+        count = lines.sources().length;
+        taps = new FadingTaps(rateHz, count + 2, count);
+        allpasses = new Sections[(count + SOURCES_PER_GROUP - 1) / SOURCES_PER_GROUP];
+        Arrays.setAll(allpasses, group -> new Sections(2));
+        compensator = new Compensator(rateHz, allpasses.length);
+        double lagging = 1;
+        double leading = 1;
+        for (Sections group : allpasses) {
+            // The sources lag too, only so that their energies keep time with the sum's.
+            lagging = setAllpasses(group, 0, LAGGING_POLES_HZ);
+            group.repeat(0, CHANNELS);
+            leading = setAllpasses(group, LEADING, LEADING_POLES_HZ);
+            group.settle();
+        }
+        laggingGain = lagging;
+        leadingGain = leading;
+    }
+
+    float[] send() {
+        return send;
+    }
+
+    /**
+     * Fills the send with its next block.
+     *
+     * @param onsetFrames from the send to the start of the late sound
+     */
+    void process(Shoebox room, double law, int onsetFrames) {
+        boolean stale = law != distanceLaw
+                || onsetFrames != reverbOnsetFrames
+                || room.revision() != roomRevision
+                || lines.revision() != sourcesRevision;
+        if (!running || (stale && !taps.fading())) {
+            distanceLaw = law;
+            reverbOnsetFrames = onsetFrames;
+            roomRevision = room.revision();
+            sourcesRevision = lines.revision();
+            place(taps.next(!running), room);
+        }
+        running = true;
+        if (count == 1) {
+            taps.read(lines.memory(), 0, send, 0);
+        } else {
+            for (int group = 0; group < allpasses.length; group++) {
+                mixGroup(group);
+            }
+            compensator.apply(send, lines.sounding() > 1);
+        }
+        taps.nextBlock();
+    }
+
+    /** Falls silent; the next block starts afresh. */
+    void stop() {
+        if (running) {
+            Arrays.fill(send, 0);
+            for (Sections group : allpasses) {
+                group.silence();
+            }
+            compensator.reset();
+        }
+        running = false;
+    }
+
+    private void mixGroup(int group) {
+        int first = group * SOURCES_PER_GROUP;
+        int used = Math.min(SOURCES_PER_GROUP, count - first);
+        for (int lane = 0; lane < used; lane++) {
+            taps.read(lines.memory(), first + lane, blocks, lane * BLOCK_FRAMES);
+        }
+        Arrays.fill(blocks, used * BLOCK_FRAMES, blocks.length, 0);
+        if (group == 0) {
+            taps.read(lines.memory(), count, blocks, LAGGING * BLOCK_FRAMES);
+            taps.read(lines.memory(), count + 1, blocks, LEADING * BLOCK_FRAMES);
+        }
+        Sections.interleave(blocks, frames);
+        allpasses[group].process(frames);
+        if (group == 0) {
+            for (int i = 0; i < BLOCK_FRAMES; i++) {
+                send[i] = frames[i * CHANNELS + LAGGING] + frames[i * CHANNELS + LEADING];
+                frames[i * CHANNELS + LAGGING] = send[i];
+                frames[i * CHANNELS + LEADING] = 0;
+            }
+        }
+        compensator.measure(group, frames);
+    }
+
+    private void place(Taps next, Shoebox room) {
+        for (int i = 0; i < count; i++) {
+            Source source = lines.sources()[i];
+            double seconds = room.handOverSeconds() - source.distanceMetres() / SPEED_OF_SOUND_METRES_PER_SECOND;
+            int tap = lines.tap(i, seconds * rateHz - reverbOnsetFrames);
+            double gain = Math.pow(source.distanceMetres(), 1 - distanceLaw);
+            // From 30 degrees outward a source is wholly left or right.
+            double phase = Math.PI / 4 * (1 + Math.max(-1, Math.min(1, 2 * source.y())));
+            next.add(i, tap, count == 1 ? gain : gain * laggingGain);
+            next.add(count, tap, gain * laggingGain * Math.cos(phase));
+            next.add(count + 1, tap, gain * leadingGain * Math.sin(phase));
+        }
+    }
+
+    private double setAllpasses(Sections group, int lane, double[] polesHz) {
+        double gain = 1;
+        for (int section = 0; section < 2; section++) {
+            double low = warped(polesHz[2 * section]);
+            double high = warped(polesHz[2 * section + 1]);
+            double centre = Math.sqrt(low * high);
+            double damping = (low + high) / centre;
+            gain *= group.set(section, lane, centre, damping, 1, -damping, 1);
+        }
+        return gain;
+    }
+
+    // At exactly 1 an allpass is a plain delay, which a section cannot be.
+    private double warped(double poleHz) {
+        double warped = Math.PI * poleHz / rateHz;
+        return Math.abs(warped - 1) < 0.02 ? 1.02 : warped;
+    }
+}
