@@ -3,6 +3,8 @@ package tragus.room;
 import static tragus.dsp.Timing.BLOCK_FRAMES;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tragus.acoustics.RoomCurves;
 import tragus.dsp.BlockConvolver;
@@ -43,6 +45,7 @@ public final class CapturedReverb implements LateReverb {
     private final @Nullable BlockConvolver[] ringingOut = new BlockConvolver[GENERATIONS];
     private final float[][] input = new float[1][BLOCK_FRAMES];
 
+    private Capture latest;
     private BlockConvolver convolver;
     private boolean asked;
     private int restFrames;
@@ -50,7 +53,7 @@ public final class CapturedReverb implements LateReverb {
 
     // The worker's own.
     private final SubbandReverb bands;
-    private BlockConvolver largest;
+    private final Map<Integer, BlockConvolver> byCapacity = new HashMap<>();
 
     public CapturedReverb(int rateHz, RoomCurves curves, Worker worker) {
         this.rateHz = rateHz;
@@ -58,13 +61,12 @@ public final class CapturedReverb implements LateReverb {
         fadeFrames = BLOCK_FRAMES * (int) Math.ceil(FADE_SECONDS * rateHz / BLOCK_FRAMES);
         bands = SubbandReverb.bands(rateHz, curves);
         onsetFrames = bands.onsetFrames() - DROPPED_HOPS * hopFrames;
-        Partitions first = record(curves);
-        largest = convolverFor(first);
-        convolver = largest;
-        convolver.set(0, first);
+        latest = capture(curves);
+        convolver = latest.convolver();
+        convolver.set(0, latest.response());
         firstCurves.copyFrom(curves);
 
-        order = worker.order(key.length, this::capture);
+        order = worker.order(key.length, values -> capture(new RoomCurves().load(values)));
     }
 
     @Override
@@ -98,7 +100,10 @@ public final class CapturedReverb implements LateReverb {
     @Override
     public void reset(RoomCurves curves) {
         follow(curves);
+        // Back to the smallest convolver, or a bounce would hand over at other moments than the one before it.
+        convolver = latest.convolver();
         convolver.reset();
+        convolver.set(0, latest.response());
         Arrays.fill(ringingOut, null);
         restFrames = 0;
         handoverFramesLeft = 0;
@@ -119,30 +124,26 @@ public final class CapturedReverb implements LateReverb {
         if (next == null) {
             return;
         }
-        if (next.convolver() != convolver) {
+        latest = next;
+        if (next.response().frames() > convolver.maxFrames()) {
             System.arraycopy(ringingOut, 0, ringingOut, 1, GENERATIONS - 1);
             ringingOut[0] = convolver;
             convolver = next.convolver();
+            convolver.reset();
             handoverFramesLeft = fadeFrames;
         }
         convolver.set(0, next.response());
         restFrames = Math.max(fadeFrames, next.response().frames() / RECORDINGS_PER_LENGTH);
     }
 
-    private Capture capture(float[] values) {
-        Partitions response = record(new RoomCurves().load(values));
-        if (response.frames() > largest.maxFrames()) {
-            largest = convolverFor(response);
-        }
-        return new Capture(response, largest);
-    }
-
-    private BlockConvolver convolverFor(Partitions response) {
+    private Capture capture(RoomCurves curves) {
+        Partitions response = record(curves);
         int capacity = LEAST_CAPACITY;
         while (capacity < response.frames()) {
             capacity *= 4;
         }
-        return new BlockConvolver(1, capacity, fadeFrames);
+        return new Capture(
+                response, byCapacity.computeIfAbsent(capacity, frames -> new BlockConvolver(1, frames, fadeFrames)));
     }
 
     private Partitions record(RoomCurves curves) {
@@ -170,6 +171,6 @@ public final class CapturedReverb implements LateReverb {
         return new Partitions(ears[0], ears[1], dropped);
     }
 
-    /** A recording, and a convolver that can hold it. */
+    /** A recording, and the smallest convolver that can hold it. */
     private record Capture(Partitions response, BlockConvolver convolver) {}
 }

@@ -44,7 +44,11 @@ class CapturedReverbTest extends LateReverbContract {
 
     @Test
     void anAutomatedBounceIsTheSameEachTime() {
-        assertThat(automatedBounce()).isDeepEqualTo(automatedBounce());
+        LateReverb reverb = create(RATE_HZ, new RoomCurves());
+        float[][] first = automatedBounce(reverb);
+        assertThat(automatedBounce(reverb)).isDeepEqualTo(first);
+        assertThat(automatedBounce(create(RATE_HZ, new RoomCurves().setDecay(3, 1))))
+                .isDeepEqualTo(first);
     }
 
     @Test
@@ -77,12 +81,9 @@ class CapturedReverbTest extends LateReverbContract {
         assertThat(Signals.errorDb(grown, steady)).isLessThan(-100);
     }
 
-    private float[][] automatedBounce() {
+    private float[][] automatedBounce(LateReverb reverb) {
         RoomCurves curves = new RoomCurves();
-        return play(
-                create(RATE_HZ, curves),
-                curves,
-                Signals.noise(RATE_HZ, 2),
-                block -> curves.setDecay(0.3 + block / 700.0, 0.5));
+        reverb.reset(curves);
+        return play(reverb, curves, Signals.noise(RATE_HZ, 2), block -> curves.setDecay(0.3 + block / 700.0, 0.5));
     }
 }
