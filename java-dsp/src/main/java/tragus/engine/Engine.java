@@ -1,5 +1,6 @@
 package tragus.engine;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,9 @@ import tragus.graph.Assets;
 import tragus.graph.Graph;
 import tragus.graph.Preload;
 import tragus.graph.Wiring;
+import tragus.io.HeadphoneFile;
+import tragus.io.HrtfFile;
+import tragus.settings.ListenerParameters;
 import tragus.settings.ObjectParameters;
 import tragus.settings.Parameter;
 import tragus.settings.Parameters;
@@ -89,6 +93,25 @@ public final class Engine implements AutoCloseable {
                 .forEach((parameter, value) -> graph.set(Parameters.indexOf(parameter), value));
     }
 
+    /** Plays an HRTF or a measured room from a SOFA file or a WAV set, and returns any warnings for the user. */
+    public synchronized List<String> loadHrtf(Path file) {
+        HrtfFile read = checked(() -> HrtfFile.read(file));
+        graph.setAssets(graph.assets().withHrtf(read.hrtf()));
+        return read.warnings(mirrorOn());
+    }
+
+    /** Corrects the headphones from equaliser text or an impulse response, and returns any warnings for the user. */
+    public synchronized List<String> loadHeadphoneEq(Path file) {
+        HeadphoneFile read = checked(() -> HeadphoneFile.read(file));
+        graph.setAssets(graph.assets().withHeadphones(read));
+        return read.warnings(mirrorOn());
+    }
+
+    /** Goes back to the built-in HRTF, with no headphone correction. */
+    public synchronized void unloadFiles() {
+        graph.setAssets(Assets.builtIn());
+    }
+
     /**
      * In real time, {@link #process} never waits, and a change that needs new tables is heard once they are built.
      * Otherwise, as at first, it waits for them, so that the output is the same on every run. Call this before the audio
@@ -138,10 +161,20 @@ public final class Engine implements AutoCloseable {
         return graph.tailSeconds();
     }
 
+    /** Why the engine is not playing what the settings ask for, in words for the user; empty when it is. */
+    public String problem() {
+        graph.settle();
+        return graph.problem();
+    }
+
     /** Ends the engine's worker thread. */
     @Override
     public void close() {
         graph.close();
+    }
+
+    private boolean mirrorOn() {
+        return graph.setting(ListenerParameters.HRTF_MIRROR) != 0;
     }
 
     private static boolean holds(float[][] rows, int count, int frames) {

@@ -9,6 +9,7 @@ import tragus.dsp.Timing;
 import tragus.dsp.Worker;
 import tragus.geometry.Source;
 import tragus.settings.MixParameters;
+import tragus.settings.Parameter;
 import tragus.tracking.Rotation;
 
 /**
@@ -65,6 +66,11 @@ public final class Graph implements AutoCloseable {
     /** Sets a parameter, by its place in the table, from the next control block on. It clamps, and ignores NaN. */
     public void set(int index, float value) {
         controls.set(index, value);
+    }
+
+    /** What a parameter was last set to. */
+    public float setting(Parameter parameter) {
+        return controls.of(parameter).setting();
     }
 
     /** Sets the four parameters of any of the 64 objects, which count from 0. */

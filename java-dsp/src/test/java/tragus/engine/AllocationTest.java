@@ -2,28 +2,16 @@ package tragus.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import tragus.testing.Allocation;
+import tragus.testing.ChildJvm;
 import tragus.testing.Take;
 
 class AllocationTest {
     // In a JVM of its own, since the first run of any code is the likeliest to allocate.
     @Test
     void nothingIsAllocatedFromTheFirstLiveBlockWhileEveryParameterMoves() throws Exception {
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "@config/jvm.options",
-                        "-XX:+UseZGC",
-                        "-Xmx1g",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        LivePlay.class.getName())
-                .redirectErrorStream(true)
-                .start();
-        String report = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(child.waitFor()).as(report).isZero();
+        String report = ChildJvm.run("@config/jvm.options", "-XX:+UseZGC", "-Xmx1g", LivePlay.class.getName());
         assertThat(report).doesNotContain("allocated").contains("7.1.4", "objects", "ambix");
     }
 

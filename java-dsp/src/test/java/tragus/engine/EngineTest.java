@@ -2,9 +2,15 @@ package tragus.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tragus.geometry.Direction;
+import tragus.testing.RealFiles;
 import tragus.testing.Signals;
 import tragus.testing.Take;
 
@@ -46,6 +52,28 @@ class EngineTest {
             engine.process(buffer, buffer, FRAMES);
         }
         assertThat(Signals.errorDb(buffer, expected)).isLessThan(SAME_DB);
+    }
+
+    @Test
+    void filesLoadAndARefusedOneChangesNothing(@TempDir Path folder) throws IOException {
+        float[][] in = Take.noises(2, FRAMES);
+        float[][] out = new float[2][FRAMES];
+        double builtInDb = Signals.levelDb(Take.dry().render(in)[0]);
+        try (Engine engine = new Engine(48_000, 2)) {
+            engine.loadPreset("dry");
+            assertThat(engine.loadHrtf(RealFiles.KEMAR)).isEmpty();
+            engine.loadHeadphoneEq(Files.writeString(folder.resolve("eq.txt"), "Preamp: -6 dB\n"));
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> engine.loadHrtf(folder.resolve("gone.sofa")))
+                    .withMessageContaining("gone.sofa");
+            engine.process(in, out, FRAMES);
+            assertThat(Signals.levelDb(out[0])).isCloseTo(builtInDb - 6, within(0.01));
+            engine.unloadFiles();
+            engine.reset();
+            engine.process(in, out, FRAMES);
+            assertThat(Signals.levelDb(out[0])).isCloseTo(builtInDb, within(0.01));
+            assertThat(engine.problem()).isEmpty();
+        }
     }
 
     @Test
