@@ -16,7 +16,7 @@ final class Decoder {
 
     private final FftKernels products = FftKernels.get();
     private final MorphKernels kernels = MorphKernels.get();
-    private final Listener listener;
+
     private final Fft fft;
     private final float[] scratch;
     private final Framer[] inputs;
@@ -38,8 +38,7 @@ final class Decoder {
     private int now;
     private int framesDue;
 
-    Decoder(Framing framing, Responses responses, Listener listener, boolean withResidual) {
-        this.listener = listener;
+    Decoder(Framing framing, Responses responses, boolean withResidual) {
         fft = new Fft(framing.fftFrames());
         scratch = new float[framing.fftFrames()];
         inputs = new Framer[withResidual ? 3 : 2];
@@ -73,13 +72,13 @@ final class Decoder {
     }
 
     /** Filters the last two hops, which {@code cues} describe. Call it after every hop. */
-    void decode(Cues cues) {
+    void decode(Cues cues, Compensation compensation) {
         boolean silent = true;
         for (Framer input : inputs) {
             silent &= input.silent();
         }
         if (!silent) {
-            filter(cues, inputs.length > RESIDUAL ? Compensation.OFF : listener.compensation());
+            filter(cues, inputs.length > RESIDUAL ? Compensation.OFF : compensation);
             framesDue = speakers.parts();
         }
         if (framesDue > 0) {
@@ -111,12 +110,9 @@ final class Decoder {
             inputs[channel].transform(fft, scratch, frame[channel]);
         }
         if (inputs.length > RESIDUAL) {
-            for (int bin = 0; bin < fft.bins(); bin++) {
-                frame[RESIDUAL].re[bin] /= 3;
-                frame[RESIDUAL].im[bin] /= 3;
-            }
+            frame[RESIDUAL].scale(1f / 3);
         }
-        speakers.refresh(listener, fft, scratch);
+        speakers.refresh(fft, scratch);
         prediction.set(cues);
         shares.set(cues);
         morphs[0].update();

@@ -24,7 +24,7 @@ final class EarFilters {
             }
         }
         // A short response has a smooth spectrum, of which a few bins tell all.
-        stride = Math.max(1, framing.fftFrames() / (2 * Math.min(hop, responseFrames)));
+        stride = Math.max(2, framing.fftFrames() / (2 * Math.min(hop, responseFrames)));
         leadTurns = new float[2][knots.length];
     }
 

@@ -75,7 +75,7 @@ public final class Fold {
     public int firstSound(int from, int to) {
         int first = to;
         for (float[] channel : five) {
-            int i = from;
+            int i = mix.energy(channel, from, first - from) == 0 ? first : from;
             while (i < first && channel[i] == 0) {
                 i++;
             }

@@ -13,15 +13,15 @@ public final class LiveCodec {
     private int hopFilled;
     private int hopsLeft;
 
-    public LiveCodec(Framing framing, Responses responses, Listener listener) {
+    public LiveCodec(Framing framing, Responses responses) {
         encoder = new Encoder(framing);
-        decoder = new Decoder(framing, responses, listener, false);
+        decoder = new Decoder(framing, responses, false);
         hop = framing.hopFrames();
         tailHops = (framing.tailFrames(responses.frames()) + hop - 1) / hop;
     }
 
     /** Takes a stretch of {@code fold}, and writes that stretch of the ears, {@link Framing#latencyFrames} late. */
-    public void process(Fold fold, float[][] ears, int from, int to) {
+    public void process(Fold fold, Compensation compensation, float[][] ears, int from, int to) {
         for (int at = from; at < to; ) {
             if (hopsLeft == 0) {
                 int sound = fold.firstSound(at, to);
@@ -41,7 +41,7 @@ public final class LiveCodec {
             hopFilled += end - at;
             at = end;
             if (hopFilled == hop) {
-                finishHop();
+                finishHop(compensation);
             }
         }
     }
@@ -53,9 +53,9 @@ public final class LiveCodec {
         hopsLeft = 0;
     }
 
-    private void finishHop() {
+    private void finishHop(Compensation compensation) {
         encoder.analyse(cues);
-        decoder.decode(cues);
+        decoder.decode(cues, compensation);
         hopFilled = 0;
         if (--hopsLeft == 0) {
             reset();

@@ -24,6 +24,15 @@ final class Spectrum {
         return spectra;
     }
 
+    void scale(float gain) {
+        for (int bin = 0; bin < re.length; bin++) {
+            re[bin] *= gain;
+        }
+        for (int bin = 0; bin < im.length; bin++) {
+            im[bin] *= gain;
+        }
+    }
+
     void clear() {
         Arrays.fill(re, 0);
         Arrays.fill(im, 0);

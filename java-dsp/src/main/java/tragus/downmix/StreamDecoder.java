@@ -21,8 +21,8 @@ public final class StreamDecoder {
     private final Cues cues = new Cues();
     private int codesRead;
 
-    public StreamDecoder(Framing framing, Responses responses, Listener listener, boolean withResidual) {
-        decoder = new Decoder(framing, responses, listener, withResidual);
+    public StreamDecoder(Framing framing, Responses responses, boolean withResidual) {
+        decoder = new Decoder(framing, responses, withResidual);
     }
 
     /** Fills one hop of the cue channel. */
@@ -35,7 +35,7 @@ public final class StreamDecoder {
     }
 
     /** Takes at most a hop of the four channels, and writes as much of the ears, {@link Framing#latencyFrames} late. */
-    public void process(float[][] in, float[][] ears, int from, int to) {
+    public void process(float[][] in, Compensation compensation, float[][] ears, int from, int to) {
         float[] spelled = in[CUE_CHANNEL];
         int done = from;
         for (int i = from; i < to; i++) {
@@ -48,7 +48,7 @@ public final class StreamDecoder {
                 codesRead = 0;
                 decoder.push(in, done, i + 1);
                 decoder.play(ears, done, i + 1);
-                decoder.decode(cues);
+                decoder.decode(cues, compensation);
                 done = i + 1;
             }
         }

@@ -4,11 +4,10 @@ import static tragus.dsp.Timing.BLOCK_FRAMES;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import tragus.downmix.Compensation;
 import tragus.downmix.Fold;
 import tragus.downmix.Framing;
-import tragus.downmix.HrirResponses;
-import tragus.downmix.Listener;
 import tragus.downmix.LiveCodec;
 import tragus.downmix.Responses;
 import tragus.downmix.StreamDecoder;
@@ -17,6 +16,7 @@ import tragus.dsp.Timing;
 import tragus.geometry.Layout;
 import tragus.geometry.Source;
 import tragus.geometry.Speaker;
+import tragus.hrtf.Reflections;
 import tragus.kernel.MixKernels;
 import tragus.settings.DownmixParameters;
 import tragus.settings.MixParameters;
@@ -30,7 +30,8 @@ final class DownmixRoute implements Route {
     private final float[][] decoded = new float[2][BLOCK_FRAMES];
     private final Source[] sends = new Source[2];
     private final FixedDelay[] sendDelays = new FixedDelay[2];
-    private final Listener listener;
+    private final Responses responses;
+    private final @Nullable DownmixReflections reflections;
     private final Supply supply;
     private final int latencyFrames;
     private final int tailFrames;
@@ -44,7 +45,7 @@ final class DownmixRoute implements Route {
     /** A decoder with the source of its cues. */
     private interface Supply {
         /** Writes these frames of the ears, and returns rows of which the first two are the downmix. */
-        float[][] process(float[][] in, float[][] ears, int from, int to);
+        float[][] process(float[][] in, Compensation compensation, float[][] ears, int from, int to);
 
         void reset();
 
@@ -53,16 +54,15 @@ final class DownmixRoute implements Route {
 
     DownmixRoute(Setup setup) {
         Framing framing = new Framing(setup.rig().rateHz());
-        Responses responses = new HrirResponses(setup.hrirs());
-        listener = new Listener(setup.rig().pose());
+        Reflections room = setup.reflections();
+        responses = new Responses(setup.hrirs(), setup.rig().pose(), room == null ? 0 : room.earlyFrames());
         InputFormat format = setup.format();
         supply = format.layout().isPresent()
                 ? new Live(
                         new Fold(format.speakers().subList(0, format.channels()), BLOCK_FRAMES),
-                        new LiveCodec(framing, responses, listener),
+                        new LiveCodec(framing, responses),
                         setup.control(MixParameters.LFE))
-                : new Stored(new StreamDecoder(
-                        framing, responses, listener, format.id().equals(SideDataWiring.WITH_RESIDUAL)));
+                : new Stored(new StreamDecoder(framing, responses, format.id().equals(SideDataWiring.WITH_RESIDUAL)));
         latencyFrames = framing.latencyFrames() + Timing.DIRECT_LATENCY_FRAMES;
         tailFrames = framing.tailFrames(responses.frames());
         compensation = setup.control(DownmixParameters.COMPENSATION);
@@ -76,6 +76,7 @@ final class DownmixRoute implements Route {
         double azimuthDeg = Layout.SURROUND_5_1.direction(Speaker.LEFT).azimuthDeg();
         sends[0].place(azimuthDeg, 0, distance.value());
         sends[1].place(-azimuthDeg, 0, distance.value());
+        reflections = room == null ? null : new DownmixReflections(setup.rig(), room);
     }
 
     static boolean plays(Setup setup) {
@@ -108,8 +109,10 @@ final class DownmixRoute implements Route {
     @Override
     public void update() {
         float attenuation = distanceLaw.value() == 0 ? 1 : (float) Math.pow(distance.value(), -distanceLaw.value());
-        listener.set(
-                compensations[compensation.choice()], itdScale.value(), direct.value() * attenuation, early.value());
+        responses.set(itdScale.value(), direct.value() * attenuation, early.value() * attenuation);
+        if (reflections != null) {
+            reflections.update(responses);
+        }
         for (Source send : sends) {
             send.moveTo(distance.value());
         }
@@ -117,7 +120,7 @@ final class DownmixRoute implements Route {
 
     @Override
     public void process(float[][] in, Buses buses, int from, int to) {
-        float[][] downmix = supply.process(in, decoded, from, to);
+        float[][] downmix = supply.process(in, compensations[compensation.choice()], decoded, from, to);
         for (int side = 0; side < 2; side++) {
             mix.addRamped(decoded[side], from, buses.ears()[side], from, to - from, 1, 0);
             sendDelays[side].process(downmix[side], sends[side].block(), from, to);
@@ -130,13 +133,28 @@ final class DownmixRoute implements Route {
         for (FixedDelay delay : sendDelays) {
             delay.reset();
         }
+        if (reflections != null) {
+            reflections.reset();
+        }
+    }
+
+    @Override
+    public boolean playsEarly() {
+        return reflections != null;
+    }
+
+    @Override
+    public void retire() {
+        if (reflections != null) {
+            reflections.retire();
+        }
     }
 
     private record Live(Fold fold, LiveCodec codec, Control lfe) implements Supply {
         @Override
-        public float[][] process(float[][] in, float[][] ears, int from, int to) {
+        public float[][] process(float[][] in, Compensation compensation, float[][] ears, int from, int to) {
             fold.process(in, from, to, lfe.previous(), (lfe.value() - lfe.previous()) / BLOCK_FRAMES);
-            codec.process(fold, ears, from, to);
+            codec.process(fold, compensation, ears, from, to);
             return fold.stereo();
         }
 
@@ -153,8 +171,8 @@ final class DownmixRoute implements Route {
 
     private record Stored(StreamDecoder decoder) implements Supply {
         @Override
-        public float[][] process(float[][] in, float[][] ears, int from, int to) {
-            decoder.process(in, ears, from, to);
+        public float[][] process(float[][] in, Compensation compensation, float[][] ears, int from, int to) {
+            decoder.process(in, compensation, ears, from, to);
             return in;
         }
 

@@ -2,8 +2,10 @@ package tragus.downmix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tragus.geometry.HeadPose;
+import tragus.io.BuiltInHrtf;
 import tragus.testing.Ears;
 import tragus.testing.Signals;
 import tragus.testing.Take;
@@ -45,25 +47,16 @@ class LongFiltersTest {
     }
 
     private float[][] decoded(float[][] five) {
-        Responses room = new Responses() {
-            @Override
-            public int frames() {
-                return RESPONSE_FRAMES;
-            }
-
-            @Override
-            public void read(int speaker, Listener listener, float[][] ears, float[] delayFrames) {
-                for (int ear = 0; ear < 2; ear++) {
-                    System.arraycopy(response(speaker, ear), 0, ears[ear], 0, RESPONSE_FRAMES);
-                    delayFrames[ear] = 0;
-                }
-            }
-        };
+        Responses room = new Responses(BuiltInHrtf.get().at(RATE_HZ), new HeadPose(), RESPONSE_FRAMES);
+        room.set(1, 0, 1);
+        room.setEarly(IntStream.range(0, 5)
+                .mapToObj(speaker -> new float[][] {response(speaker, 0), response(speaker, 1)})
+                .toArray(float[][][]::new));
         int frames = five[0].length + RESPONSE_FRAMES + framing.latencyFrames();
         Fold fold = new Fold(Fold.FIVE, frames);
         fold.process(Signals.slice(five, 0, frames), 0, frames, 0, 0);
         float[][] ears = new float[2][frames];
-        new LiveCodec(framing, room, new Listener(new HeadPose())).process(fold, ears, 0, frames);
+        new LiveCodec(framing, room).process(fold, Compensation.EAR, ears, 0, frames);
         return Signals.slice(ears, framing.latencyFrames(), frames);
     }
 

@@ -111,7 +111,7 @@ class DownmixRouteTest {
                 .lane("yaw", seconds -> 90 * seconds)
                 .lane("compensation", seconds -> (int) (seconds * 9) % 3)
                 .render(bed);
-        // Filters switched without overlap would put about -30 dB this far from the tone.
+        // A click spreads over all frequencies; smooth changes every 25 ms stay within 300 Hz of the tone.
         for (float[] ear : Signals.slice(ears, 6000, RATE_HZ)) {
             assertThat(Ears.splatterDb(ear, RATE_HZ, 1000, 300)).isLessThan(-55);
         }

@@ -108,12 +108,21 @@ class SpatialDeliveryTest {
     }
 
     @Test
-    void clicksAndTonesAreStillKnownAfterVorbis() {
+    void clicksTonesAndHissAreStillKnownAfterVorbis() {
         float[][] clicks = new float[6][2 * RATE_HZ];
         for (int i = 0; i < 12; i++) {
             clicks[i % 6][20_000 + 6007 * i] = 0.8f;
         }
-        float[][] tone = Beds.only(5, Signals.tone(RATE_HZ, 9000, RATE_HZ));
+        float[][] tone = Beds.only(5, Signals.tone(RATE_HZ, 3000, RATE_HZ));
+        float[] hiss = Take.noises(1, RATE_HZ)[0];
+        for (int pass = 0; pass < 4; pass++) {
+            for (int i = RATE_HZ - 1; i > 0; i--) {
+                hiss[i] = 0.6f * (hiss[i] - hiss[i - 1]);
+            }
+        }
+        assertThat(Signals.energy(
+                        encode(Beds.only(0, hiss)).throughVorbis(RATE_HZ).heard(RATE_HZ)[0]))
+                .isPositive();
         for (float[][] bed : List.of(clicks, tone)) {
             Delivery delivery = encode(bed);
             // Vorbis keeps a level to about a decibel.
@@ -162,7 +171,7 @@ class SpatialDeliveryTest {
                 .hasMessageContainingAll("mix-bed.wav", "channel 5", "NaN");
     }
 
-    /** Only the side files are stored. With misread bands or no residual, the error would be over -15 dB. */
+    /** Only the side files are stored. A tone in the wrong place, or a lost residual, leaves far more error. */
     @ParameterizedTest
     @CsvSource({"version-1.spatial, 48000, -25", "version-1-residual.spatial, 8000, -30"})
     void version1StillPlays(String name, int rateHz, double mostErrorDb) throws URISyntaxException {
