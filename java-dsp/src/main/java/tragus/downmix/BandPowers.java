@@ -1,8 +1,9 @@
 package tragus.downmix;
 
-import static tragus.downmix.Cues.MAX_STEPS;
-import static tragus.downmix.Cues.MIN_STEPS;
-import static tragus.downmix.Cues.STEPS_PER_UNIT;
+import static tragus.downmix.Cues.HALF;
+import static tragus.downmix.Cues.ONE;
+import static tragus.downmix.Cues.ZERO;
+import static tragus.downmix.Cues.codeOf;
 
 import java.util.Arrays;
 
@@ -24,8 +25,8 @@ final class BandPowers {
 
     private final double[] sums = new double[SUMS];
     private double bestCost;
-    private int bestAlpha;
-    private int bestBeta;
+    private int bestSum;
+    private int bestPart;
 
     /** Starts a frame, keeping a share of what earlier frames showed. */
     void fade(double memory) {
@@ -57,27 +58,22 @@ final class BandPowers {
         double rr = sums[RR] + ridge;
         double lr = sums[LR];
         double determinant = ll * rr - lr * lr;
+        double alpha = (sums[CL] * rr - sums[CR] * lr) / determinant;
+        double beta = (sums[CR] * ll - sums[CL] * lr) / determinant;
         bestCost = Double.POSITIVE_INFINITY;
-        bestAlpha = 0;
-        bestBeta = 0;
-        consider(
-                steps((sums[CL] * rr - sums[CR] * lr) / determinant),
-                steps((sums[CR] * ll - sums[CL] * lr) / determinant));
-        int alpha = steps((sums[CL] - sums[CR] + rr - lr) / (ll + rr - 2 * lr));
-        consider(alpha, Math.max(MIN_STEPS, Math.min(MAX_STEPS, STEPS_PER_UNIT - alpha)));
-        consider(0, steps(sums[CR] / rr));
-        consider(steps(sums[CL] / ll), 0);
-        cues.setPrediction(band, bestAlpha, bestBeta);
-    }
-
-    private static int steps(double coefficient) {
-        return (int) Math.max(MIN_STEPS, Math.min(MAX_STEPS, Math.round(coefficient * STEPS_PER_UNIT)));
+        bestSum = ZERO;
+        bestPart = HALF;
+        consider(codeOf(alpha + beta), codeOf(alpha / (alpha + beta)));
+        consider(ONE, codeOf((sums[CL] - sums[CR] + rr - lr) / (ll + rr - 2 * lr)));
+        consider(codeOf(sums[CR] / rr), ZERO);
+        consider(codeOf(sums[CL] / ll), ONE);
+        cues.setPrediction(band, bestSum, bestPart);
     }
 
     /** The cost is the power that prediction loses, plus the decoder's error in guessing it. */
-    private void consider(int alphaSteps, int betaSteps) {
-        double alpha = (double) alphaSteps / STEPS_PER_UNIT;
-        double beta = (double) betaSteps / STEPS_PER_UNIT;
+    private void consider(int sumCode, int partCode) {
+        double alpha = (double) Cues.fraction(sumCode) * Cues.fraction(partCode);
+        double beta = Cues.fraction(sumCode) - alpha;
         double total = sums[LL] + sums[RR];
         double lost = sums[CC]
                 - 2 * (alpha * sums[CL] + beta * sums[CR] - alpha * beta * sums[LR])
@@ -87,8 +83,8 @@ final class BandPowers {
         // A tie goes to the earlier candidate, so that rounding does not toss neighbouring bands between edges.
         if (cost < bestCost - RIDGE * total) {
             bestCost = cost;
-            bestAlpha = alphaSteps;
-            bestBeta = betaSteps;
+            bestSum = sumCode;
+            bestPart = partCode;
         }
     }
 }

@@ -11,8 +11,8 @@ public enum Compensation {
     COMMON,
     OFF;
 
-    /** 6 dB. More is asked for only where the three filters nearly cancel, and there the estimate is poor. */
-    static final double LIMIT = 2;
+    /** 9.5 dB. More is asked for only where the three filters nearly cancel, and there the estimate is poor. */
+    static final double LIMIT = 3;
 
     private static final double EPSILON = 1e-20;
 

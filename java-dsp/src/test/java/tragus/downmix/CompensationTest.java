@@ -46,7 +46,7 @@ class CompensationTest {
         double gain = Compensation.gain(
                 alpha, beta, Signals.energy(b[0]), Signals.energy(b[1]), Signals.energy(b[2]), Signals.energy(loss));
         // The identity is exact; only the floats of the filters are rounded.
-        assertThat(gain).isCloseTo(Math.min(2, Math.sqrt(wanted / predicted)), withinPercentage(1e-3));
+        assertThat(gain).isCloseTo(Math.min(3, Math.sqrt(wanted / predicted)), withinPercentage(1e-3));
     }
 
     @Property(seed = "2")
@@ -59,8 +59,8 @@ class CompensationTest {
     @Example
     void quantisedPairsThatSumToOneAreOutsideTheRange() {
         Cues cues = new Cues();
-        for (int steps = 0; steps <= Cues.STEPS_PER_UNIT; steps++) {
-            cues.setPrediction(0, steps, Cues.STEPS_PER_UNIT - steps);
+        for (int part = 0; part <= Cues.MAX_CODE; part++) {
+            cues.setPrediction(0, Cues.ONE, part);
             assertThat(Compensation.gain(cues.alpha(0), cues.beta(0), 1, 2, 3, 4))
                     .isEqualTo(1);
         }
@@ -69,7 +69,7 @@ class CompensationTest {
     @Example
     void gainIsLimitedWherePredictionLosesEverything() {
         // Equal powers through b1 = b2 = -b3: both combined filters are zero.
-        assertThat(Compensation.gain(1 / 3.0, 1 / 3.0, 1, 1, 1, 9)).isEqualTo(2);
+        assertThat(Compensation.gain(1 / 3.0, 1 / 3.0, 1, 1, 1, 9)).isEqualTo(3);
         assertThat(Compensation.gain(1 / 3.0, 1 / 3.0, 0, 0, 0, 0)).isEqualTo(1);
     }
 }
