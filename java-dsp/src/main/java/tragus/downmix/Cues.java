@@ -37,7 +37,8 @@ public final class Cues {
     static {
         for (int code = 0; code <= MAX_CODE; code++) {
             double within = Math.pow(Math.sin(Math.PI / 2 * (code - ZERO) / (ONE - ZERO)), 2);
-            FRACTION[code] = (float) (code < ZERO ? -BEYOND[ZERO - 1 - code] : code > ONE ? 1 + BEYOND[code - ONE - 1] : within);
+            FRACTION[code] =
+                    (float) (code < ZERO ? -BEYOND[ZERO - 1 - code] : code > ONE ? 1 + BEYOND[code - ONE - 1] : within);
             SURROUND_SHARE[code] = code == 0 ? 0 : code < 2 * EQUAL ? (float) (ratio(code) / (1 + ratio(code))) : 1;
         }
         Arrays.setAll(UPPER_RATIO, code -> ratio(code + 0.5));
