@@ -11,6 +11,7 @@ import tragus.downmix.Framing;
 import tragus.downmix.LiveCodec;
 import tragus.downmix.Responses;
 import tragus.downmix.StreamDecoder;
+import tragus.downmix.WarmUp;
 import tragus.dsp.FixedDelay;
 import tragus.dsp.Timing;
 import tragus.geometry.Layout;
@@ -54,6 +55,9 @@ final class DownmixRoute implements Route {
 
     DownmixRoute(Setup setup) {
         Framing framing = new Framing(setup.rig().rateHz());
+        if (setup.format().layout().isPresent()) {
+            WarmUp.once(setup.hrirs());
+        }
         Reflections room = setup.reflections();
         responses = new Responses(setup.hrirs(), setup.rig().pose(), room == null ? 0 : room.earlyFrames());
         InputFormat format = setup.format();
