@@ -23,6 +23,7 @@ final class SparsePattern {
     private static final double TURNS_IN_60_DB = 7.5;
     private static final double LONGEST_MEAN_HOPS = 280;
     private static final int MOST_TAPS = 64;
+    private static final int FULL_BANDS = 16;
     private static final double FIRST_DENSITY = 0.9;
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
     private static final SparsePattern[][] TUNED = all(TapPhases.tuned());
@@ -41,7 +42,9 @@ final class SparsePattern {
         loopHops = (int) (spread * Math.min(LONGEST_MEAN_HOPS, t60Hops(grade) / TURNS_IN_60_DB));
         double thinning = 2 * NEPERS_IN_60_DB / t60Hops(grade);
         double share = -Math.expm1(-thinning * loopHops);
-        tapCount = (int) Math.min(MOST_TAPS, FIRST_DENSITY * share / thinning);
+        // From 6 kHz up the ear takes in several bands at once, so each needs fewer taps.
+        int most = band < FULL_BANDS ? MOST_TAPS : MOST_TAPS * FULL_BANDS / 2 / band;
+        tapCount = (int) Math.min(most, FIRST_DENSITY * share / thinning);
         int[] turns = phases.quarterTurns(key(grade, band), 2 * tapCount);
         Random random = new Random((grade * BANDS + band) * 0x9E3779B97F4A7C15L);
         for (int output = 0; output < 2; output++) {
