@@ -9,8 +9,6 @@ import tragus.settings.MixParameters;
 
 /** A route with its share of the room, behind an input that fades in and out. */
 final class Chain {
-    private static final double FADE_SECONDS = 0.03;
-
     private final MixKernels mix = MixKernels.get();
     private final InputFormat format;
     private final Setup setup;
@@ -19,12 +17,9 @@ final class Chain {
     private final @Nullable Colouring colouring;
     private final Buses buses;
     private final float[][] faded;
-    private final int fadeBlocks;
-    private int openBlocks;
+    private final Gate gate;
     private boolean closing;
     private int closedFrames;
-    private float startGain;
-    private float endGain;
 
     Chain(Setup setup, Buses shared) {
         int rateHz = setup.rig().rateHz();
@@ -38,7 +33,7 @@ final class Chain {
         colouring = coloured ? new Colouring(setup.assets().hrtf().colourFilter(rateHz), shared) : null;
         buses = colouring == null ? shared : colouring.input();
         faded = new float[setup.rig().wiring().inputChannels()][BLOCK_FRAMES];
-        fadeBlocks = (int) Math.ceil(FADE_SECONDS * rateHz / BLOCK_FRAMES);
+        gate = new Gate(rateHz);
     }
 
     InputFormat format() {
@@ -60,12 +55,11 @@ final class Chain {
 
     /** Skips the fade in. */
     void open() {
-        openBlocks = fadeBlocks;
-        endGain = 1;
+        gate.jump(true);
     }
 
     boolean isOpen() {
-        return openBlocks == fadeBlocks;
+        return gate.end() == 1;
     }
 
     /** Fades the input out, from the next {@link #update}. */
@@ -78,17 +72,14 @@ final class Chain {
     }
 
     void update() {
-        startGain = endGain;
-        closedFrames += closing && openBlocks == 0 ? BLOCK_FRAMES : 0;
-        openBlocks = Math.max(0, Math.min(fadeBlocks, openBlocks + (closing ? -1 : 1)));
-        float part = (float) openBlocks / fadeBlocks;
-        endGain = part * part * (3 - 2 * part);
+        gate.move(!closing);
+        closedFrames += gate.shut() ? BLOCK_FRAMES : 0;
         route.update();
         room.update();
     }
 
     void process(float[][] in, int from, int to) {
-        route.process(startGain == 1 && endGain == 1 ? in : fade(in, from, to), buses, from, to);
+        route.process(gate.start() == 1 && isOpen() ? in : fade(in, from, to), buses, from, to);
         room.process(buses, from, to);
         if (colouring != null) {
             colouring.process(from, to);
@@ -110,10 +101,10 @@ final class Chain {
     }
 
     private float[][] fade(float[][] in, int from, int to) {
-        float step = (endGain - startGain) / BLOCK_FRAMES;
+        float step = gate.step();
         for (int row = 0; row < faded.length; row++) {
             if (row < route.audioInputs()) {
-                mix.copyRamped(in[row], from, faded[row], from, to - from, startGain + from * step, step);
+                mix.copyRamped(in[row], from, faded[row], from, to - from, gate.start() + from * step, step);
             } else {
                 System.arraycopy(in[row], from, faded[row], from, to - from);
             }
