@@ -71,7 +71,7 @@ final class MagLs {
     }
 
     static int taps(HrirSet hrirs) {
-        return (hrirs.taps() + 2 * latencyFrames(hrirs.rateHz()) + 7) / 8 * 8;
+        return (hrirs.taps() - hrirs.onsetFrames() + latencyFrames(hrirs.rateHz()) + 7) / 8 * 8;
     }
 
     /** For each channel, the left ear's taps and then the right's. */

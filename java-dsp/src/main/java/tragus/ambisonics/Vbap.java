@@ -24,6 +24,7 @@ public final class Vbap implements Panner {
     private final Layout layout;
     private final List<Speaker> speakers;
     private final int[] mirrors;
+    private final boolean hasTops;
     // For each corner of the triangulation, real or imaginary: the outputs that it plays through, at equal gains.
     private final int[][] feeds;
     private final float[] feedGains;
@@ -45,8 +46,9 @@ public final class Vbap implements Panner {
         // Imaginary loudspeakers close the gaps in the sphere.
         int[] earLevel = outputsWhere(direction -> direction.z() < LOWEST_TOP);
         int[] tops = outputsWhere(direction -> direction.z() >= LOWEST_TOP);
+        hasTops = tops.length > 0;
         corners.addAll(List.of(new Direction(0, 0, -1), new Direction(0, 0, 1)));
-        cornerFeeds.addAll(List.of(earLevel, tops.length > 0 ? tops : earLevel));
+        cornerFeeds.addAll(List.of(earLevel, hasTops ? tops : earLevel));
         if (!layout.has(Speaker.SIDE_LEFT)) {
             Direction surround = Direction.ofDegrees(IMAGINARY_SURROUND_DEG, 0);
             corners.addAll(List.of(surround, surround.mirrored()));
@@ -76,9 +78,11 @@ public final class Vbap implements Panner {
     @Override
     public void pan(double x, double y, double z, float[] gains) {
         Arrays.fill(gains, 0);
-        // Four loudspeakers in a plane are cut along either diagonal. Adding the mirror image makes the sides alike.
         add(x, y, z, false, gains);
-        add(x, -y, z, true, gains);
+        // Four loudspeakers in a plane are cut along either diagonal. Adding the mirror image makes the sides alike.
+        if (hasTops) {
+            add(x, -y, z, true, gains);
+        }
         float power = 0;
         for (float gain : gains) {
             power += gain * gain;
