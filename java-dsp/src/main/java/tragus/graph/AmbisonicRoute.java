@@ -103,11 +103,17 @@ final class AmbisonicRoute implements Route {
         InputFormat input = setup.format();
         Convention convention = Convention.valueOf(input.id().toUpperCase(Locale.ROOT));
         FieldFormat whole = FieldFormat.of(convention, input.channels());
+        int likely = setup.rig().wiring().likelyChannels();
         return switch (setup.choice(AmbisonicParameters.MAX_ORDER)) {
             case "horizontal" -> FieldFormat.of(convention, Math.min(input.channels(), FieldFormat.MIN_CHANNELS));
             case "first" -> whole.upTo(1);
             case "second" -> whole.upTo(2);
-            default -> whole;
+            case "third" -> whole;
+            // Some hosts pass a whole bus, and say how much of it the track fills.
+            default ->
+                likely >= FieldFormat.MIN_CHANNELS
+                        ? FieldFormat.of(convention, Math.min(likely, input.channels()))
+                        : whole;
         };
     }
 

@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tragus.ambisonics.Fields.Voice;
+import tragus.graph.Assets;
+import tragus.hrtf.Hrtf;
+import tragus.hrtf.Hrtf.Entry;
 import tragus.testing.Ears;
 import tragus.testing.Signals;
 import tragus.testing.Take;
@@ -141,6 +144,56 @@ class AmbisonicAccuracyTest {
         float[][] linear = Scenes.asField(take, 3, scene);
         assertThat(Scenes.errorDb(linear, expected, rateHz)).isLessThan(3.9);
         assertThat(Scenes.itdErrorMicros(linear, expected, rateHz)).isLessThan(60 * itdScale);
+    }
+
+    /** The built-in HRTF with a right ear 10 dB down and a narrower head, which no decoder of the old one would match. */
+    @Test
+    void anotherHrtfIsFollowed() {
+        Hrtf builtIn = Assets.builtIn().hrtf();
+        List<Entry> entries = builtIn.entries().stream()
+                .map(entry -> {
+                    float[][] ears = {entry.ears()[0], Signals.convolve(entry.ears()[1], new float[] {0.316f})};
+                    return new Entry(entry.direction(), ears, 0.7f * entry.itdSeconds());
+                })
+                .toList();
+        Assets other = new Assets(new Hrtf("lopsided", builtIn.rateHz(), entries, builtIn.colour()));
+        Errors errors = Errors.of(
+                "Another HRTF",
+                List.of(List.of(noise(-35, 10))),
+                () -> Take.dry().with(other));
+        assertThat(errors.db[0][0]).isLessThan(0.5);
+        assertThat(errors.db[1][0]).isLessThan(3.9);
+        assertThat(errors.micros[0][0]).isLessThan(20);
+        assertThat(errors.micros[3][0]).isLessThan(20);
+    }
+
+    /** Ambience is as wide as its coherence is low. Differences under 0.2 are hard to hear near zero. */
+    @Test
+    void aDiffuseFieldKeepsItsWidth() {
+        List<Voice> scene = Fields.diffuse(2 * FRAMES, 32);
+        double expected = trebleCoherence(Scenes.asObjects(Take.dry(), scene));
+        double parametric = trebleCoherence(Scenes.asField(Take.dry(), 1, scene));
+        double linear = trebleCoherence(Scenes.asField(Take.dry("decoder=linear"), 1, scene));
+        System.out.printf(
+                Locale.ROOT,
+                "Coherence from 1.5 to 6 kHz: objects %.2f; parametric %.2f; linear 1 %.2f%n",
+                expected,
+                parametric,
+                linear);
+        assertThat(Math.abs(parametric - expected)).isLessThan(0.2);
+    }
+
+    private static double trebleCoherence(float[][] ears) {
+        int size = 32_768;
+        double[] left = Signals.spectrum(ears[0], size);
+        double[] right = Signals.spectrum(ears[1], size);
+        double[] sums = new double[3];
+        for (int at = 2 * (1500 * size / RATE_HZ); at < 2 * (6000 * size / RATE_HZ); at++) {
+            sums[0] += left[at] * right[at];
+            sums[1] += left[at] * left[at];
+            sums[2] += right[at] * right[at];
+        }
+        return sums[0] / Math.sqrt(sums[1] * sums[2]);
     }
 
     /** Levels alone would not show a wrong group delay above 1.6 kHz. The waveform does, to a tenth of a radian. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tragus.ambisonics.Fields.Voice;
 import tragus.geometry.Direction;
 import tragus.graph.Graph;
+import tragus.graph.Wiring;
 import tragus.testing.Signals;
 import tragus.testing.Take;
 
@@ -79,6 +80,15 @@ class ConventionsTest {
         float[][] flat = encode("fuma", 3, place);
         assertThat(Scenes.aligned(Take.dry("input=fuma", "ambisonic_order=horizontal"), widened(flat)))
                 .isDeepEqualTo(Scenes.aligned(Take.dry("input=fuma"), flat));
+    }
+
+    @Test
+    void aTrackNarrowerThanItsBusSetsTheOrder() {
+        try (Graph graph = Take.dry("input=fuma")
+                .wired(new Wiring(16, List.of(), 4, "", 2))
+                .graph(16)) {
+            assertThat(graph.inputDescription()).endsWith("first order, parametric decoder");
+        }
     }
 
     private static float[][] widened(float[][] field) {
