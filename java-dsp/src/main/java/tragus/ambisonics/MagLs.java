@@ -10,7 +10,7 @@ import tragus.geometry.Direction;
 import tragus.hrtf.HrirSet;
 
 /**
- * Designs the linear decoder's filters by magnitude least squares (Schörkhuber, Zaunschirm and Höldrich).
+ * Designs the linear decoder's filters by magnitude least squares.
  *
  * <p>In the bass the harmonics are fitted to the HRTF itself. Higher up, a low order cannot follow the ears' phase, so
  * each bin fits only the magnitudes, with the phases that the bin below arrived at. Diffuse sound keeps its power.

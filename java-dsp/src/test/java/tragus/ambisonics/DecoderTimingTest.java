@@ -195,4 +195,24 @@ class DecoderTimingTest {
             assertThat(graph.latencyFrames()).isEqualTo(48);
         }
     }
+
+    /** Each part alone, so that neither hides the other. A room's level can be judged to about a decibel. */
+    @ParameterizedTest
+    @CsvSource({"decoder=parametric, early", "decoder=parametric, late", "decoder=linear, late"})
+    void theRoomHearsAFieldAsItHearsAnObject(String setting, String part) {
+        float[] click = new float[12_000];
+        click[100] = 1;
+        List<Voice> scene = List.of(new Voice(click, 30, 0));
+        Take take = Take.dry(setting, "direct=off", part + "=0", "distance_law=1");
+        float[][] field = Scenes.asField(take, 1, scene);
+        float[][] object = Scenes.asObjects(take, scene);
+        System.out.println("DBG " + part + " " + (Signals.levelDb(field[0]) - Signals.levelDb(object[0])) + " "
+                + (Signals.levelDb(field[1]) - Signals.levelDb(object[1])) + " " + onset(field[0]) + " "
+                + onset(object[0]));
+        assertThat(Signals.energy(object[0])).isPositive();
+        assertThat(Signals.levelDb(field[0]) + Signals.levelDb(field[1]))
+                .isCloseTo(Signals.levelDb(object[0]) + Signals.levelDb(object[1]), within(2 * 1.5));
+        // Reflections from the corners take other paths than those from the source, by up to a metre.
+        assertThat(onset(field[0])).isCloseTo(onset(object[0]), within(140));
+    }
 }
