@@ -15,7 +15,7 @@ import tragus.kernel.MixKernels;
  */
 public final class FieldSends {
     private static final int CHANNELS = 4;
-    private static final double CORNER_DEG = Math.toDegrees(Math.atan(Math.sqrt(2)));
+    private static final double CORNER_DEG = Math.toDegrees(Math.atan(Math.sqrt(0.5)));
 
     private final MixKernels mix = MixKernels.get();
     private final Source[] sources;
@@ -26,13 +26,14 @@ public final class FieldSends {
     private long blockStart;
 
     public FieldSends(boolean horizontal, int decoderLatencyFrames, double distanceMetres) {
+        // With a corner above each ear, reflections keep the side of any source on or over the horizon.
         List<Direction> corners = horizontal
                 ? List.of(Direction.ofDegrees(60, 0), Direction.ofDegrees(-60, 0), Direction.ofDegrees(180, 0))
                 : List.of(
-                        Direction.ofDegrees(CORNER_DEG, 0),
-                        Direction.ofDegrees(-CORNER_DEG, 0),
-                        Direction.ofDegrees(180, CORNER_DEG),
-                        Direction.ofDegrees(180, -CORNER_DEG));
+                        Direction.ofDegrees(90, CORNER_DEG),
+                        Direction.ofDegrees(-90, CORNER_DEG),
+                        Direction.ofDegrees(180, -CORNER_DEG),
+                        Direction.ofDegrees(0, -CORNER_DEG));
         int count = corners.size();
         sources = new Source[count];
         gains = new float[count][];

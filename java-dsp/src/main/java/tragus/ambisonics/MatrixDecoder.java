@@ -9,8 +9,7 @@ import tragus.kernel.MixKernels;
 /** The linear decoder for outputs other than ears: the field is turned, then mixed by a fixed matrix. No latency. */
 public final class MatrixDecoder implements FieldDecoder {
     private static final int DIRECTIONS = 1000;
-    // The angle that gives the max-rE weights of any order (Zotter and Frank, All-Round Ambisonic Panning and
-    // Decoding).
+    // The narrowest beams in power (max-rE) weight each order by its Legendre polynomial at about this angle.
     private static final double MAX_RE_DEG = 137.9;
     private static final double MAX_RE_ORDER_OFFSET = 1.51;
 

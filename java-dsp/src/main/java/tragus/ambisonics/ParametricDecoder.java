@@ -6,7 +6,7 @@ import tragus.geometry.HeadPose;
 import tragus.hrtf.HrirSet;
 
 /**
- * Decodes first-order B-format as two plane waves in each bin (Berge and Barrett's method).
+ * Decodes first-order B-format as two plane waves in each bin (Svein Berge's method, ES 2 690 164).
  *
  * <p>This class keeps time: it cuts the input into frames, gives each block an equal part of a frame's work, and plays
  * the results. Frames are counted from the first sound after a silence, so the output does not depend on where in a

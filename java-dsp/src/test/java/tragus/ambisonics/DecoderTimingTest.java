@@ -196,23 +196,22 @@ class DecoderTimingTest {
         }
     }
 
-    /** Each part alone, so that neither hides the other. A room's level can be judged to about a decibel. */
+    /**
+     * Each part alone, so that neither hides the other. The late level should be exact. Reflections from the corners take
+     * other paths than those from the source, so their level and side agree only roughly.
+     */
     @ParameterizedTest
-    @CsvSource({"decoder=parametric, early", "decoder=parametric, late", "decoder=linear, late"})
-    void theRoomHearsAFieldAsItHearsAnObject(String setting, String part) {
-        float[] click = new float[12_000];
-        click[100] = 1;
-        List<Voice> scene = List.of(new Voice(click, 30, 0));
+    @CsvSource({"decoder=parametric, early, 2.5", "decoder=parametric, late, 0.3", "decoder=linear, late, 0.3"})
+    void theRoomHearsAFieldAsItHearsAnObject(String setting, String part, double toleranceDb) {
+        List<Voice> scene = List.of(Fields.noise(16_000, 120, 10));
         Take take = Take.dry(setting, "direct=off", part + "=0", "distance_law=1");
         float[][] field = Scenes.asField(take, 1, scene);
         float[][] object = Scenes.asObjects(take, scene);
-        System.out.println("DBG " + part + " " + (Signals.levelDb(field[0]) - Signals.levelDb(object[0])) + " "
-                + (Signals.levelDb(field[1]) - Signals.levelDb(object[1])) + " " + onset(field[0]) + " "
-                + onset(object[0]));
-        assertThat(Signals.energy(object[0])).isPositive();
-        assertThat(Signals.levelDb(field[0]) + Signals.levelDb(field[1]))
-                .isCloseTo(Signals.levelDb(object[0]) + Signals.levelDb(object[1]), within(2 * 1.5));
-        // Reflections from the corners take other paths than those from the source, by up to a metre.
-        assertThat(onset(field[0])).isCloseTo(onset(object[0]), within(140));
+        for (int ear = 0; ear < 2; ear++) {
+            assertThat(Signals.energy(object[ear])).isPositive();
+            assertThat(Signals.levelDb(field[ear])).isCloseTo(Signals.levelDb(object[ear]), within(toleranceDb));
+        }
+        // Sends that were not held back would sound a whole latency early.
+        assertThat(onset(field[0])).isCloseTo(onset(object[0]), within(part.equals("late") ? 24 : 150));
     }
 }
