@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tragus.ambisonics.Fields.Voice;
+import tragus.geometry.Source;
 import tragus.graph.Graph;
 import tragus.graph.Wiring;
 import tragus.settings.AmbisonicParameters;
@@ -211,7 +212,27 @@ class DecoderTimingTest {
             assertThat(Signals.energy(object[ear])).isPositive();
             assertThat(Signals.levelDb(field[ear])).isCloseTo(Signals.levelDb(object[ear]), within(toleranceDb));
         }
-        // Sends that were not held back would sound a whole latency early.
-        assertThat(onset(field[0])).isCloseTo(onset(object[0]), within(part.equals("late") ? 24 : 150));
+        // Sends that were not held back would sound 3056 frames early. A metre of path is 140.
+        assertThat(onset(field[0])).isCloseTo(onset(object[0]), within(150));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 48", "true, 3072"})
+    void theSendsAddUpToTheSourceSixteenFramesBeforeItIsHeard(boolean horizontal, int latencyFrames) {
+        FieldSends sends = new FieldSends(horizontal, latencyFrames, 1);
+        float[][] field = Fields.ambix(1, List.of(Fields.noise(4096, -25, 0)));
+        float[] sum = new float[4096];
+        for (int at = 0; at < sum.length; at += 64) {
+            sends.process(Signals.slice(field, at, at + 64), 0, 64);
+            for (Source source : sends.sources()) {
+                for (int i = 0; i < 64; i++) {
+                    sum[at + i] += source.block()[i];
+                }
+            }
+        }
+        assertThat(Signals.errorDb(
+                        Arrays.copyOfRange(sum, latencyFrames - 16, latencyFrames + 984),
+                        Arrays.copyOf(field[0], 1000)))
+                .isLessThan(-100);
     }
 }
