@@ -49,6 +49,10 @@ final class Chain {
         return route;
     }
 
+    boolean inMeasuredRoom() {
+        return room instanceof MeasuredRoom;
+    }
+
     int tailFrames() {
         return route.tailFrames() + room.tailFrames() + (colouring == null ? 0 : colouring.tailFrames());
     }

@@ -1,7 +1,11 @@
 package tragus.graph;
 
 import static tragus.dsp.Timing.BLOCK_FRAMES;
+import static tragus.dsp.Timing.SPEED_OF_SOUND_METRES_PER_SECOND;
 
+import tragus.room.Shoebox;
+import tragus.room.SourceRoom;
+import tragus.geometry.Source;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -28,46 +32,62 @@ final class FittedTail {
     private static final double TAIL_IN_DECAYS = 1.5;
     private static final Map<Brirs, Fit> FITS = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final MixKernels mix = MixKernels.get();
+    private final Source[] sources;
+    // The downmix would turn a distant source up, so it is given stand-ins at 1 m.
+    private final Source[] standIns;
+    private final int[] revisions;
+    private final SourceRoom downmix;
+    private final Shoebox shoebox = new Shoebox();
+    private final int advanceFrames;
     private final RoomCurves curves;
     private final Fir colour;
-    private final FixedDelay preDelay;
     private final LateReverb reverb;
     private final int tailFrames;
-    private final float[] sum = new float[BLOCK_FRAMES];
     private final float[] send = new float[BLOCK_FRAMES];
 
     private record Fit(RoomCurves curves, Colour colour) {}
 
-    FittedTail(Rig rig, Reflections reflections) {
+    FittedTail(Rig rig, Reflections reflections, Source[] sources) {
         int rateHz = rig.rateHz();
+        this.sources = sources;
+        standIns = new Source[sources.length];
+        Arrays.setAll(standIns, i -> new Source(BLOCK_FRAMES));
+        revisions = new int[sources.length];
+        downmix = new SourceRoom(rateHz, standIns);
         Fit fit = FITS.computeIfAbsent(reflections.room(), FittedTail::fit);
         curves = fit.curves();
         colour = new Fir(fit.colour().filter(rateHz, 8 * (int) (COLOUR_SECONDS * rateHz / 8)));
         reverb = new NetworkReverb(rateHz, curves);
-        preDelay = new FixedDelay(reflections.lateStartFrames() - BLOCK_FRAMES - reverb.onsetFrames());
-        tailFrames = reflections.earlyFrames() + (int) (TAIL_IN_DECAYS * curves.longestT60Seconds() * rateHz);
+        // The downmix aims at its shoebox's hand-over, less an advance, which is set to land on the measured one.
+        double handOverFrames = (shoebox.handOverSeconds() - 1 / SPEED_OF_SOUND_METRES_PER_SECOND) * rateHz;
+        advanceFrames = (int) handOverFrames - reflections.lateStartFrames() + reverb.onsetFrames();
+        tailFrames = SourceRoom.tailFrames(rateHz) + (int) (TAIL_IN_DECAYS * curves.longestT60Seconds() * rateHz);
     }
 
     int tailFrames() {
         return tailFrames;
     }
 
-    /** Takes a whole block of each source, and adds the next block to the ears. */
+    /** Takes a whole block for each source, and adds the next block to the ears. */
     void process(float[][] in, float[][] ears) {
-        Arrays.fill(sum, 0);
-        Arrays.fill(send, 0);
-        for (float[] source : in) {
-            mix.addRamped(source, 0, sum, 0, BLOCK_FRAMES, 1, 0);
+        for (int i = 0; i < sources.length; i++) {
+            System.arraycopy(in[i], 0, standIns[i].block(), 0, BLOCK_FRAMES);
+            if (revisions[i] != sources[i].revision()) {
+                revisions[i] = sources[i].revision();
+                // Only the side matters.
+                standIns[i].place(Math.toDegrees(Math.asin(sources[i].y())), 0, 1);
+            }
         }
-        colour.process(sum, send, 0, BLOCK_FRAMES);
-        preDelay.process(send, sum, 0, BLOCK_FRAMES);
-        reverb.process(curves, sum, ears[0], ears[1]);
+        downmix.write(1, 1);
+        downmix.mixDown(true, shoebox, 1, advanceFrames);
+        Arrays.fill(send, 0);
+        colour.process(downmix.lateSend(), send, 0, BLOCK_FRAMES);
+        reverb.process(curves, send, ears[0], ears[1]);
     }
 
     void reset() {
+        downmix.reset();
         colour.reset();
-        preDelay.reset();
         reverb.reset(curves);
     }
 

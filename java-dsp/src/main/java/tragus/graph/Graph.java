@@ -150,7 +150,7 @@ public final class Graph implements AutoCloseable {
     /** How long the output may sound after the input has stopped, beyond the latency. */
     public double tailSeconds() {
         return (double) (chains.playing().tailFrames() + headphones.tailFrames() - latencyFrames()) / rig.rateHz()
-                + room.tailSeconds();
+                + (chains.playing().inMeasuredRoom() ? 0 : room.tailSeconds());
     }
 
     /** How many of the outputs carry sound. */

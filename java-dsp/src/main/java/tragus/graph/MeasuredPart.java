@@ -15,7 +15,11 @@ final class MeasuredPart {
 
     /** The parts lie from {@code firstFrame} to {@code endFrame} after the input, and play one control block late. */
     MeasuredPart(Rig rig, int sources, int firstFrame, int endFrame, IntFunction<Partitions> partOfMeasurement) {
-        convolver = new BlockConvolver(sources, endFrame - Timing.BLOCK_FRAMES, (int) (FADE_SECONDS * rig.rateHz()));
+        convolver = new BlockConvolver(
+                sources,
+                endFrame - Timing.BLOCK_FRAMES,
+                (int) (FADE_SECONDS * rig.rateHz()),
+                firstFrame - Timing.BLOCK_FRAMES);
         order = rig.worker().order(sources, measurements -> {
             Partitions[] parts = new Partitions[sources];
             for (int source = 0; source < sources; source++) {

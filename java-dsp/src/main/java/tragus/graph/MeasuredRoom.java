@@ -54,7 +54,7 @@ final class MeasuredRoom implements ChainRoom {
             throw new BadInputException(setup.assets().hrtf().name() + ": its responses are too long to play whole for "
                     + count + " sources at this rate; brir_mode=hybrid can play them");
         }
-        fitted = hasLate && !whole ? new FittedTail(rig, reflections) : null;
+        fitted = hasLate && !whole && count > 0 ? new FittedTail(rig, reflections, sources) : null;
         late = hasLate && whole
                 ? new MeasuredPart(rig, count, reflections.lateStartFrames(), frames, reflections::latePartitions)
                 : null;
@@ -75,10 +75,10 @@ final class MeasuredRoom implements ChainRoom {
 
     @Override
     public int tailFrames() {
-        if (lateLevel.setting() != Parameter.OFF || lateLevel.value() > 0) {
+        if (RoomSends.audible(lateLevel)) {
             return ringingFrames;
         }
-        return earlyLevel.setting() != Parameter.OFF || earlyLevel.value() > 0 ? reflections.earlyFrames() : 0;
+        return RoomSends.audible(earlyLevel) ? reflections.earlyFrames() : 0;
     }
 
     @Override

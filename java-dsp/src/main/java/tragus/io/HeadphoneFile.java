@@ -120,7 +120,7 @@ public final class HeadphoneFile implements ListenerFile {
             double power = Colour.of(List.of(ear), rateHz, 1).peakPower();
             if (!(power > 0 && Decibels.fromPower(power) < MOST_BOOST_DB)) {
                 throw new BadInputException(path + ": its response is "
-                        + (power == 0 ? "all zeros in one ear or both" : "not finite, or far too loud"));
+                        + (power == 0 ? "all zeros in one ear or both" : "far too loud"));
             }
             boostDb = Math.max(boostDb, Decibels.fromPower(power));
         }

@@ -59,15 +59,11 @@ public final class RoomFit {
     }
 
     public RoomCurves curves() {
-        RoomCurves curves = new RoomCurves()
-                .setDecay(value(DECAY), value(HF_RATIO))
-                .setDirectToLate(value(DLR), value(DLR_SLOPE), value(DLR_FLOOR))
-                .setLowCut(value(LOW_CUT), value(LOW_CUT_SLOPE))
-                .setCoherence(value(COHERENCE_LOW), value(COHERENCE_HIGH), value(COHERENCE_CORNER));
-        for (int octave = 0; octave < Octaves.COUNT; octave++) {
-            curves.setDecayFactor(octave, value(DECAY_FACTORS.get(octave)));
+        float[] all = new float[RoomCurves.VALUE_COUNT];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = value(RoomParameters.CURVES.get(i));
         }
-        return curves;
+        return new RoomCurves().load(all);
     }
 
     // Least squares, by trying each parameter in turn over a range that narrows.
