@@ -3,9 +3,6 @@ package tragus.graph;
 import static tragus.dsp.Timing.BLOCK_FRAMES;
 import static tragus.dsp.Timing.SPEED_OF_SOUND_METRES_PER_SECOND;
 
-import tragus.room.Shoebox;
-import tragus.room.SourceRoom;
-import tragus.geometry.Source;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -13,13 +10,14 @@ import java.util.WeakHashMap;
 import tragus.acoustics.RoomCurves;
 import tragus.acoustics.RoomMeasurement;
 import tragus.dsp.Fir;
-import tragus.dsp.FixedDelay;
+import tragus.geometry.Source;
 import tragus.hrtf.Brirs;
 import tragus.hrtf.Colour;
 import tragus.hrtf.Reflections;
-import tragus.kernel.MixKernels;
 import tragus.room.LateReverb;
 import tragus.room.NetworkReverb;
+import tragus.room.Shoebox;
+import tragus.room.SourceRoom;
 import tragus.settings.RoomFit;
 
 /**

@@ -10,7 +10,6 @@ import tragus.hrtf.Reflections;
 import tragus.kernel.MixKernels;
 import tragus.settings.ListenerParameters;
 import tragus.settings.MixParameters;
-import tragus.settings.Parameter;
 
 /**
  * The early and the late part of a measured room. The route has played the direct sound, which fills the first control

@@ -119,8 +119,8 @@ public final class HeadphoneFile implements ListenerFile {
         for (float[] ear : ears) {
             double power = Colour.of(List.of(ear), rateHz, 1).peakPower();
             if (!(power > 0 && Decibels.fromPower(power) < MOST_BOOST_DB)) {
-                throw new BadInputException(path + ": its response is "
-                        + (power == 0 ? "all zeros in one ear or both" : "far too loud"));
+                throw new BadInputException(
+                        path + ": its response is " + (power == 0 ? "all zeros in one ear or both" : "far too loud"));
             }
             boostDb = Math.max(boostDb, Decibels.fromPower(power));
         }

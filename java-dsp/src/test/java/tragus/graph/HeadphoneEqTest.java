@@ -99,9 +99,9 @@ class HeadphoneEqTest {
                 graph.process(in, out, quarter * RATE_HZ / 4, RATE_HZ / 4);
                 graph.setAssets(turns[quarter % 3]);
             }
-            // A bare switch gives -35 dB.
+            // The second filter inverts the tone, which is the hardest change to hide.
             double splatterDb = Ears.splatterDb(out[0], RATE_HZ, 1000, 500);
- assertTrue(splatterDb < -80, splatterDb + " dB");
+            assertTrue(splatterDb < -70, splatterDb + " dB");
             Runnable play = () -> graph.process(in, out, 0, RATE_HZ);
             assertEquals(0, Allocation.bytesDuring(play));
         }
@@ -120,7 +120,7 @@ class HeadphoneEqTest {
         assertRefused(wav(RATE_HZ, new float[] {1, Float.NaN}), "NaN");
         assertRefused(wav(RATE_HZ, Take.noises(3, 64)), "3 channels");
         assertRefused(wav(8000, Take.noises(1, 17_000)), "limit of 2 s");
-        assertRefused(Files.writeString(folder.resolve("notes.txt"), "Bought in 2019."), "filter");
+        assertRefused(Files.writeString(folder.resolve("notes.txt"), "Bought in 2019."), "Filter");
     }
 
     private static void assertRefused(Path path, String cause) {

@@ -159,7 +159,7 @@ class MeasuredRoomTest {
         float[][] whole = from(30).response(FRAMES);
         float[][] hybrid = from(30, "brir_mode=hybrid").response(FRAMES);
         double errorDb = Signals.errorDb(Signals.slice(hybrid, 0, 3700), Signals.slice(whole, 0, 3700));
- assertTrue(errorDb < -100, errorDb + " dB");
+        assertTrue(errorDb < -100, errorDb + " dB");
         assertTailsAlike(ROOM, 0.4);
     }
 
