@@ -15,12 +15,11 @@ import tragus.settings.Parameters;
 
 /** The HRTF or measured room and the headphone EQ that the text settings {@code hrtf} and {@code headphone_eq} name. */
 final class ListenerFiles implements Feature {
-    private final int mirrorIndex = Parameters.indexOf(ListenerParameters.HRTF_MIRROR);
     private final Texts texts;
     private final FileReference<HrtfFile> hrtf;
     private final FileReference<HeadphoneFile> headphones;
     private @Nullable Graph graph;
-    private volatile boolean mirrorOn;
+    private int rateHz;
     private boolean publishedMirrorOn;
     private boolean published;
 
@@ -45,8 +44,9 @@ final class ListenerFiles implements Feature {
     }
 
     @Override
-    public void prepared(Graph next, int rateHz, Wiring wiring) {
+    public void prepared(Graph next, int nextRateHz, Wiring wiring) {
         graph = next;
+        rateHz = nextRateHz;
         boolean newHrtf = hrtf.retry();
         boolean newHeadphones = headphones.retry();
         if (newHrtf || newHeadphones) {
@@ -56,7 +56,7 @@ final class ListenerFiles implements Feature {
 
     @Override
     public void poll() {
-        boolean mirror = mirrorOn;
+        boolean mirror = graph != null && graph.setting(ListenerParameters.HRTF_MIRROR) != 0;
         if (published && mirror == publishedMirrorOn) {
             return;
         }
@@ -70,11 +70,6 @@ final class ListenerFiles implements Feature {
                 String.format(Locale.ROOT, "%.4f", playingHrtf().itdRatio()));
     }
 
-    @Override
-    public void before(Graph playing, float[] values, float[][] in, int frames, boolean offline) {
-        mirrorOn = values[mirrorIndex] != 0;
-    }
-
     private Hrtf playingHrtf() {
         HrtfFile file = hrtf.file();
         return file == null ? BuiltInHrtf.get() : file.hrtf();
@@ -85,8 +80,22 @@ final class ListenerFiles implements Feature {
         if (graph != null) {
             Assets next = assets(graph.assets());
             if (!next.equals(graph.assets())) {
+                rehearse(next, graph.setting(ListenerParameters.BRIR_MODE));
                 graph.setAssets(next);
             }
+        }
+    }
+
+    // On a spare graph, since the real one may be playing.
+    private void rehearse(Assets assets, float brirMode) {
+        if (assets.hrtf().room() == null && assets.headphones() == null) {
+            return;
+        }
+        float[] values = Parameters.defaults();
+        values[Parameters.indexOf(ListenerParameters.BRIR_MODE)] = brirMode;
+        Wiring mono = Wiring.of(1);
+        try (Graph spare = new Graph(rateHz, mono, values, assets)) {
+            Rehearsal.run(spare, mono, values);
         }
     }
 }

@@ -84,9 +84,7 @@ class MeasuredMotionTest {
         }
     }
 
-    // A click spreads over the spectrum; a crossfade between two reflections stays near the tone. Switching
-    // measurements
-    // without one gives about -30 dB.
+    // A click spreads over the spectrum; a crossfade between two reflections stays near the tone.
     private static void assertNoClicks(Take take) {
         float[] tone = Signals.tone(2 * RATE_HZ, 1000, RATE_HZ);
         for (int i = 0; i < 4800; i++) {

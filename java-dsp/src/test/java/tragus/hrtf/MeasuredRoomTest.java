@@ -158,8 +158,13 @@ class MeasuredRoomTest {
     void hybridKeepsTheEarlyPartAndImitatesTheRest() {
         float[][] whole = from(30).response(FRAMES);
         float[][] hybrid = from(30, "brir_mode=hybrid").response(FRAMES);
-        double errorDb = Signals.errorDb(Signals.slice(hybrid, 0, 3700), Signals.slice(whole, 0, 3700));
+        // The reverb builds up from 65 ms on.
+        double errorDb = Signals.errorDb(Signals.slice(hybrid, 0, 3100), Signals.slice(whole, 0, 3100));
         assertTrue(errorDb < -100, errorDb + " dB");
+        for (int at = 2880; at < 7680; at += 960) {
+            double ratio = energy(hybrid, at, at + 960) / energy(whole, at, at + 960);
+            assertEquals(0, 10 * Math.log10(ratio), 2, "no gap or bump at frame " + at);
+        }
         assertTailsAlike(ROOM, 0.4);
     }
 
