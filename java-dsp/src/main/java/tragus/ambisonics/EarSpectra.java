@@ -108,7 +108,8 @@ final class EarSpectra {
 
     /** As {@link #interpolate}, from the nearest entry alone. */
     float nearest(float u, float v, int point, float[] responses, int at) {
-        int node = (int) (v + 0.5f) * SIDE + (int) (u + 0.5f);
+        int row = (int) (v + 0.5f);
+        int node = row * SIDE + (int) (u + 0.5f);
         int cell = point * POINT_STRIDE + node * PARTS;
         for (int part = 0; part < PARTS; part++) {
             responses[at + part * ROWS] = table[cell + part];
