@@ -13,6 +13,9 @@ import tragus.hrtf.Hrtf;
 import tragus.hrtf.Measurements;
 import tragus.hrtf.Measurements.Pair;
 import tragus.io.ResponseSets;
+import tragus.settings.MixParameters;
+import tragus.settings.Parameters;
+import tragus.testing.Allocation;
 import tragus.testing.Beds;
 import tragus.testing.Ears;
 import tragus.testing.RealFiles;
@@ -52,6 +55,25 @@ class DownmixRoomTest {
         assertThat(Signals.errorDb(actual, expected)).isLessThan(-30);
         assertThat(Signals.errorDb(Beds.heard(Take.dry("yaw=60", PARAMETRIC).with(room), bed), expected))
                 .isGreaterThan(-10);
+    }
+
+    @Test
+    void turningInAMeasuredRoomAllocatesNothing() {
+        float[][] bed = Beds.noises(12_000, Beds.UNEQUAL);
+        float[][] out = new float[2][12_000];
+        int yaw = Parameters.indexOf(MixParameters.YAW);
+        try (Graph graph = Take.inRoom(PARAMETRIC).with(madeUpRoom()).graph(6)) {
+            Runnable play = () -> {
+                for (int at = 0; at < 12_000; at += 100) {
+                    graph.set(yaw, at / 100f);
+                    graph.process(bed, out, at, 100);
+                }
+            };
+            play.run();
+            graph.setOffline(false);
+            assertThat(Allocation.bytesDuring(play)).isZero();
+        }
+        assertThat(Signals.energy(out[0])).isPositive();
     }
 
     @Test
