@@ -1,0 +1,22 @@
+find_package(doctest QUIET)
+if(NOT doctest_FOUND)
+  message(STATUS "doctest was not found, so the host tests are left out")
+  return()
+endif()
+include(doctest)
+
+# The tests' own speed does not matter, and their compile time does.
+add_compile_options(-O0)
+
+tragus_library(tragus_test_support Heap.cpp Main.cpp Support.cpp)
+target_link_libraries(tragus_test_support PUBLIC tragus_host doctest::doctest)
+target_compile_definitions(tragus_test_support
+  PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+  PRIVATE TRAGUS_BUNDLE="${TRAGUS_BUNDLE}" TRAGUS_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}/scratch")
+
+tragus_executable(tragus-host-tests FailureTest.cpp LifecycleTest.cpp NeighbourTest.cpp StateTest.cpp StreamTest.cpp)
+target_link_libraries(tragus-host-tests PRIVATE tragus_test_support tragus_core)
+set_source_files_properties(StateTest.cpp PROPERTIES
+  COMPILE_DEFINITIONS TRAGUS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+add_dependencies(tragus-host-tests tragus_dist)
+doctest_discover_tests(tragus-host-tests PROPERTIES LABELS host TIMEOUT 300)
