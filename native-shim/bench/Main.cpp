@@ -35,6 +35,7 @@ void run(const Context& context) {
     };
     section("start", start);
     rows(context);
+    section("small blocks", smallBlocks);
     section("spread", spread);
 }
 

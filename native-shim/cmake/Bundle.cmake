@@ -9,6 +9,7 @@ add_custom_command(OUTPUT "${resources}/runtime/release"
   COMMAND "${CMAKE_COMMAND}" -E rm -rf "${resources}/runtime"
   COMMAND "${TRAGUS_JDK}/bin/jlink" -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC --add-modules ${modules}
     --strip-debug --no-header-files --no-man-pages --output "${resources}/runtime"
+  COMMAND "${resources}/runtime/bin/java" -Xshare:dump -Xlog:disable -XX:-UseCompressedOops
   DEPENDS "${TRAGUS_JDK}/release"
   COMMENT "Linking the Java runtime" VERBATIM)
 add_custom_target(tragus_runtime DEPENDS "${resources}/runtime/release")
@@ -16,7 +17,7 @@ add_custom_target(tragus_runtime DEPENDS "${resources}/runtime/release")
 set(options java-dsp/config/jvm.options native-shim/jvm/plugin.options native-shim/launcher/command.options)
 add_custom_command(OUTPUT "${resources}/files.list"
   COMMAND "${CMAKE_COMMAND}" "-DRESOURCES=${resources}" "-DJARS=${TRAGUS_JARS}" "-DOPTIONS=${options}"
-    "-DLAUNCHER=$<TARGET_FILE:tragus_launcher>" "-DSCRATCH=${PROJECT_BINARY_DIR}/rehearsal"
+    "-DLAUNCHER=$<TARGET_FILE:tragus_launcher>" "-DSCRATCH=${PROJECT_BINARY_DIR}/training"
     -P "${CMAKE_CURRENT_LIST_DIR}/FillResources.cmake"
   COMMAND "${CMAKE_COMMAND}" -E make_directory "${TRAGUS_DIST}/bin"
   COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_FILE:tragus_launcher> "${TRAGUS_DIST}/bin"

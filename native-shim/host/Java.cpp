@@ -3,10 +3,22 @@
 #include "jvm/Jni.h"
 #include "jvm/Platform.h"
 
+#include <cstring>
+#include <dlfcn.h>
 #include <stdexcept>
 
 namespace {
+
+thread_local bool counting = false;
 thread_local std::int64_t mallocCount = 0;
+
+void countCallFrom(const void* caller) {
+    Dl_info library{};
+    if (counting && (dladdr(caller, &library) == 0 || std::strstr(library.dli_fname, "libjvm") == nullptr)) {
+        ++mallocCount;
+    }
+}
+
 } // namespace
 
 // A program's own malloc takes the place of the C library's in every library that it loads.
@@ -18,15 +30,15 @@ void* __libc_calloc(std::size_t count, std::size_t size);
 void* __libc_realloc(void* old, std::size_t size);
 
 [[gnu::visibility("default")]] void* malloc(std::size_t size) noexcept {
-    ++mallocCount;
+    countCallFrom(__builtin_return_address(0));
     return __libc_malloc(size);
 }
 [[gnu::visibility("default")]] void* calloc(std::size_t count, std::size_t size) noexcept {
-    ++mallocCount;
+    countCallFrom(__builtin_return_address(0));
     return __libc_calloc(count, size);
 }
 [[gnu::visibility("default")]] void* realloc(void* old, std::size_t size) noexcept {
-    ++mallocCount;
+    countCallFrom(__builtin_return_address(0));
     return __libc_realloc(old, size);
 }
 }
@@ -89,6 +101,9 @@ int threadCount() { return env()->CallIntMethod(threads().bean, threads().count)
 
 std::int64_t allocatedBytes() { return env()->CallLongMethod(threads().bean, threads().allocated); }
 
-std::int64_t mallocCalls() { return mallocCount; }
+std::int64_t mallocCalls() {
+    counting = true;
+    return mallocCount;
+}
 
 } // namespace tragus::host::java

@@ -19,7 +19,10 @@ int threadCount();
 /** All that this thread has ever allocated on the Java heap. Asking allocates nothing, once it has been asked. */
 std::int64_t allocatedBytes();
 
-/** How often this thread has called malloc and its kin, in the plugin or anywhere else. */
+/**
+ * How often this thread has called malloc and its kin since it first asked. The JVM's own calls are left out: it makes
+ * a few whenever it links a method or queues one for its compiler.
+ */
 std::int64_t mallocCalls();
 
 } // namespace tragus::host::java

@@ -90,6 +90,7 @@ JavaVM* startGuarded(void* library, std::vector<std::string> options) {
         signals::reclaim();
     }
     static_cast<void>(std::setlocale(LC_ALL, hostLocale.c_str()));
+    signals::restoreUserSignal();
 
     if (outcome != Outcome::started) {
         std::string said = transcript.data();

@@ -34,7 +34,7 @@ JavaVM* runningJvm(void* library) {
 Jni::Jni(JNIEnv* threadEnv) : env(threadEnv) {
     constexpr jint localReferences = 256;
     if (env == nullptr) {
-        throw std::runtime_error("a thread could not be attached to the Java runtime");
+        throw std::runtime_error("the Java runtime has no memory left for another thread");
     }
     env->PushLocalFrame(localReferences);
     check();
@@ -49,7 +49,7 @@ void Jni::check() const {
     }
     env->ExceptionClear();
     // Describing it takes memory, which may be the very thing that is lacking.
-    std::string message = "out of memory";
+    std::string message = "java.lang.OutOfMemoryError";
     jmethodID describe = env->GetMethodID(env->GetObjectClass(thrown), "toString", "()Ljava/lang/String;");
     auto* description = describe != nullptr ? static_cast<jstring>(env->CallObjectMethod(thrown, describe)) : nullptr;
     env->ExceptionClear();

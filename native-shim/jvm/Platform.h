@@ -1,7 +1,9 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -33,6 +35,9 @@ void* symbol(void* library, const char* name);
 
 /** Keeps this code mapped when the host unloads the plugin: the JVM outlives that, and calls back into it. */
 void pinBinary();
+
+/** Takes a lock that all copies of the plugin in this process share, and returns the call that releases it. */
+std::function<void()> lockAgainstOtherCopies(std::chrono::milliseconds patience);
 
 /** Drops the real-time priority, the affinity and the blocked signals that a new thread inherits from the host's. */
 void becomeOrdinaryThread();

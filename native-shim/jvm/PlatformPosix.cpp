@@ -1,13 +1,18 @@
 #include "jvm/Platform.h"
 
+#include <cerrno>
 #include <clocale>
 #include <csignal>
 #include <cstdint>
 #include <cstdlib>
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <pthread.h>
 #include <sched.h>
 #include <stdexcept>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <thread>
 #include <unistd.h>
 
 #ifdef __APPLE__
@@ -110,6 +115,27 @@ void* loadJvmLibrary(const Path& javaHome) {
 void* symbol(void* library, const char* name) { return dlsym(library, name); }
 
 void pinBinary() { dlopen(loadedName(), RTLD_NOW | RTLD_NOLOAD | RTLD_NODELETE); }
+
+std::function<void()> lockAgainstOtherCopies(std::chrono::milliseconds patience) {
+#ifdef __APPLE__
+    const Path name = std::filesystem::temp_directory_path() / ("tragus-" + std::to_string(getpid()) + ".lock");
+    const int file = open(name.c_str(), O_RDONLY | O_CREAT | O_CLOEXEC, S_IRUSR);
+#else
+    const int file = open("/proc/self/task", O_RDONLY | O_CLOEXEC);
+#endif
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    while (flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        if (std::chrono::steady_clock::now() > deadline) {
+            close(file);
+            throw std::runtime_error("another copy of Tragus failed to start Java in this host");
+        }
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    return [file] {
+        flock(file, LOCK_UN);
+        close(file);
+    };
+}
 
 void becomeOrdinaryThread() {
     sched_param priority{};

@@ -77,6 +77,20 @@ void* symbol(void* library, const char* name) {
 
 void pinBinary() { thisModule(GET_MODULE_HANDLE_EX_FLAG_PIN); }
 
+std::function<void()> lockAgainstOtherCopies(std::chrono::milliseconds patience) {
+    // A semaphore, because a mutex would be released when the thread that holds it ends.
+    const std::wstring name = L"Local\\TragusStart" + std::to_wstring(GetCurrentProcessId());
+    const HANDLE lock = CreateSemaphoreW(nullptr, 1, 1, name.c_str());
+    if (WaitForSingleObject(lock, static_cast<DWORD>(patience.count())) == WAIT_TIMEOUT) {
+        CloseHandle(lock);
+        throw std::runtime_error("another copy of Tragus failed to start Java in this host");
+    }
+    return [lock] {
+        ReleaseSemaphore(lock, 1, nullptr);
+        CloseHandle(lock);
+    };
+}
+
 // A new thread inherits nothing from the one that made it.
 void becomeOrdinaryThread() {}
 

@@ -18,28 +18,17 @@ using namespace std::chrono_literals;
 // The JVM keeps 96 KiB at the end of a stack for itself.
 constexpr std::size_t smallestStackBytes = std::size_t{116} * 1024;
 
-JavaVM* vm = nullptr;
+constexpr auto longestWaitForOtherCopy = 15s;
 
-/** Whoever loaded the library before us may be starting its JVM at this moment. */
-JavaVM* awaitJvm(void* library) {
-    const auto deadline = std::chrono::steady_clock::now() + 2s;
-    while (runningJvm(library) == nullptr && std::chrono::steady_clock::now() < deadline) {
-        std::this_thread::sleep_for(10ms);
-    }
-    return runningJvm(library);
-}
+JavaVM* vm = nullptr;
 
 /** Sets `vm` to the JVM that the process has, or starts one, and returns its library. */
 void* findOrStartJvm(const Bundle& bundle) {
-    void* const own = platform::loadedJvmLibrary() == nullptr ? platform::loadJvmLibrary(bundle.javaHome()) : nullptr;
-    // Asked again, so that two copies of the plugin that load at once agree on the first library.
-    void* const library = platform::loadedJvmLibrary();
+    void* library = platform::loadedJvmLibrary();
     if (library == nullptr) {
-        throw std::runtime_error(bundle.javaHome().u8string() + " holds no Java runtime");
+        library = platform::loadJvmLibrary(bundle.javaHome());
     }
-    if (library != own) {
-        vm = awaitJvm(library);
-    }
+    vm = runningJvm(library);
     if (vm == nullptr) {
         vm = startGuarded(library, bundle.jvmOptions("plugin"));
     }
@@ -71,9 +60,12 @@ Runtime& Runtime::get() {
 
 Runtime::Runtime(const Bundle& bundle) {
     platform::pinBinary();
+    // A failure leaves the lock held, which keeps another copy of the plugin out of a JVM that is half started.
+    const auto unlock = platform::lockAgainstOtherCopies(longestWaitForOtherCopy);
     void* const library = findOrStartJvm(bundle);
     const Jni jni(env());
     agreeOnSignals(jni, library);
+    unlock();
     session =
         static_cast<jclass>(jni->NewGlobalRef(jni.loadClass(bundle.classPath("plugin"), "tragus.bridge.Session")));
     std::thread([this] { watchSignals(); }).detach();
@@ -84,11 +76,9 @@ JNIEnv* Runtime::env() const noexcept {
     if (vm->GetEnv(&env, JNI_VERSION_1_8) == JNI_OK) {
         return static_cast<JNIEnv*>(env);
     }
-    thread_local bool refused = false;
+    thread_local const bool hasRoom = platform::freeStackBytes() >= smallestStackBytes;
     JavaVMAttachArgs arguments{JNI_VERSION_1_8, const_cast<char*>("tragus-host"), nullptr};
-    refused = refused || platform::freeStackBytes() < smallestStackBytes ||
-              vm->AttachCurrentThreadAsDaemon(&env, &arguments) != JNI_OK;
-    if (refused) {
+    if (!hasRoom || vm->AttachCurrentThreadAsDaemon(&env, &arguments) != JNI_OK) {
         return nullptr;
     }
     platform::atThreadExit([] { vm->DetachCurrentThread(); });

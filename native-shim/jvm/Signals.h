@@ -12,6 +12,9 @@ namespace tragus::signals {
 /** Starts passing faults to the JVM in `jvmLibrary`. Returns false where that is not possible, or not needed. */
 bool share(void* jvmLibrary);
 
+/** Gives the host back SIGUSR2. A JVM takes it as it starts, whatever its options, and needs it only for profilers. */
+void restoreUserSignal();
+
 /** Gets back in front of any handler that the host has installed since. Safe on the audio thread. */
 void reclaim() noexcept;
 

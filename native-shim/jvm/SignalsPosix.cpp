@@ -38,6 +38,7 @@ std::atomic<JvmHandler> jvmHandler{nullptr};
 std::atomic_flag reclaiming = ATOMIC_FLAG_INIT;
 std::atomic<void (*)()> diversion{nullptr};
 pthread_t divertedThread;
+struct sigaction hostUserSignal;
 
 void passOn(const struct sigaction& host, int fault, siginfo_t* info, void* context) {
     const bool isFunction = host.sa_handler != SIG_DFL && host.sa_handler != SIG_IGN;
@@ -105,10 +106,13 @@ bool cover(std::size_t index) {
 } // namespace
 
 bool share(void* jvmLibrary) {
+    sigaction(SIGUSR2, nullptr, &hostUserSignal);
     jvmHandler = reinterpret_cast<JvmHandler>(platform::symbol(jvmLibrary, jvmHandlerName));
     reclaim();
     return jvmHandler.load() != nullptr;
 }
+
+void restoreUserSignal() { sigaction(SIGUSR2, &hostUserSignal, nullptr); }
 
 void reclaim() noexcept {
     if (jvmHandler.load() == nullptr || reclaiming.test_and_set(std::memory_order_acquire)) {

@@ -4,6 +4,8 @@ namespace tragus::signals {
 
 bool share(void* /*jvmLibrary*/) { return false; }
 
+void restoreUserSignal() {}
+
 void reclaim() noexcept {}
 
 void divertCrashesOnThisThread(void (* /*action*/)()) {}

@@ -76,7 +76,11 @@ void run(const std::vector<std::string>& arguments) {
     vm->GetEnv(&env, JNI_VERSION_10);
     {
         const Jni jni(static_cast<JNIEnv*>(env));
-        auto* const type = jni.loadClass(bundle.classPath("command"), "tragus.cli.Main");
+        // The build names another class, to train the class archive under this very launcher.
+        const std::string name = jni.text(jni.callStatic("java/lang/System", "getProperty",
+                                                         "(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;",
+                                                         jni.string("tragus.main"), jni.string("tragus.cli.Main")));
+        auto* const type = jni.loadClass(bundle.classPath("command"), name.c_str());
         auto* const main = jni.checked(jni->GetStaticMethodID(type, "main", "([Ljava/lang/String;)V"));
         jni->CallStaticVoidMethod(type, main, jni.strings(arguments));
         jni.check();

@@ -9,8 +9,8 @@ namespace {
 using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 
-constexpr int restartsAfterFailure = 3;
-constexpr auto restartPause = 2s;
+constexpr int mostRestarts = 6;
+constexpr auto firstRestartPause = 2s;
 constexpr float loadSmoothingSeconds = 0.5F;
 
 std::string fallbackNotice(const std::string& cause) {
@@ -48,7 +48,7 @@ void Instance::prepare(double rateHz, int maxFrames, const Wiring& wiring) {
             format.reset();
             stream.prepare(wanted.rateHz, wanted.maxFrames, wanted.wiring);
             format = wanted;
-            restartsLeft = restartsAfterFailure;
+            restarts = 0;
         }
         startEngine();
     };
@@ -193,24 +193,23 @@ void Instance::reportLatency() {
 }
 
 void Instance::makeRound() noexcept {
-    if (!session) {
-        return;
-    }
     try {
-        sendSettings();
-        collectTexts();
-        statusTexts.set("error.bridge", "");
+        if (session) {
+            sendSettings();
+            collectTexts();
+            statusTexts.set("error.bridge", "");
+        }
     } catch (const std::exception& failure) {
-        statusTexts.set("error.bridge", fallbackNotice(failure.what()));
+        statusTexts.set("error.bridge", std::string("The engine does not answer: ") + failure.what());
     }
     if (stackTooSmall.exchange(false)) {
         statusTexts.set("error.thread", fallbackNotice("the host's audio thread has too small a stack for Java"));
     }
     // What failed for want of memory often works once the garbage is gone.
-    if (!playing && format && restartsLeft > 0 && !restartTime) {
-        restartTime = Clock::now() + restartPause;
+    if (!playing && format && restarts < mostRestarts && !restartTime) {
+        restartTime = Clock::now() + firstRestartPause * (1 << restarts);
     } else if (restartTime && Clock::now() > *restartTime) {
-        --restartsLeft;
+        ++restarts;
         startEngine();
     }
     reportLatency();

@@ -87,7 +87,7 @@ private:
     std::atomic<float> smoothedLoad{0};
 
     std::atomic<int> reportedLatency{0};
-    int restartsLeft = 0;
+    int restarts = 0;
     std::optional<std::chrono::steady_clock::time_point> restartTime;
 
     // Last, so that its thread ends before the rest is destroyed.

@@ -1,3 +1,18 @@
+find_package(Python3 3.10 COMPONENTS Interpreter QUIET)
+add_test(NAME "Ardour bounces what the command renders"
+  COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/daw/ardour_test.py")
+set_tests_properties("Ardour bounces what the command renders" PROPERTIES LABELS daw
+  ENVIRONMENT "TRAGUS_DIST=${TRAGUS_DIST};TRAGUS_JAVA_OPTIONS=-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2")
+
+add_test(NAME "the command can be moved and linked to"
+  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/launcher_test.sh" "${TRAGUS_DIST}")
+
+foreach(seed 1 2 3)
+  add_test(NAME "pluginval with seed ${seed}"
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/pluginval_test.sh" "${TRAGUS_BUNDLE}" ${seed})
+  set_tests_properties("pluginval with seed ${seed}" PROPERTIES LABELS pluginval SKIP_RETURN_CODE 77)
+endforeach()
+
 find_package(doctest QUIET)
 if(NOT doctest_FOUND)
   message(STATUS "doctest was not found, so the host tests are left out")

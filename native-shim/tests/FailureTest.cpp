@@ -124,14 +124,19 @@ TEST_CASE("a full heap gives the downmix until there is room again") {
     REQUIRE(rendersBinaurally(bystander));
     Plugin plugin(module);
     plugin.restore(userState);
+    plugin.prepare({unlabelled(2)});
+    Plugin newcomer(module);
     const auto failAndPlay = [&] {
         const heap::Ballast ballast;
-        plugin.prepare(live());
-        checkPlaysDownmix(plugin);
+        for (Plugin* starved : {&plugin, &newcomer}) {
+            starved->prepare(live());
+            checkPlaysDownmix(*starved);
+        }
         // What is already playing needs no memory.
         CHECK(rendersBinaurally(bystander));
     };
-    checkFallsBackAndRecovers(plugin, failAndPlay, "memory");
+    checkFallsBackAndRecovers(plugin, failAndPlay, "OutOfMemoryError");
+    CHECK(eventually([&] { return rendersBinaurally(newcomer); }));
 }
 
 TEST_CASE("a rate that the engine refuses gives the downmix") {

@@ -61,9 +61,8 @@ jclass loadedClass(jvmtiEnv* jvmti, const std::string& wanted) {
 long subnormalCount() {
     jvmtiHeapCallbacks callbacks{};
     callbacks.array_primitive_value_callback = [](jlong, jlong, jlong*, jint count, jvmtiPrimitiveType type,
-                                                  const void* elements, void* total) {
-        return addSubnormals(type, elements, count, total);
-    };
+                                                  const void* elements,
+                                                  void* total) { return addSubnormals(type, elements, count, total); };
     callbacks.primitive_field_callback = [](jvmtiHeapReferenceKind kind, const jvmtiHeapReferenceInfo*, jlong, jlong*,
                                             jvalue value, jvmtiPrimitiveType type, void* total) {
         // Float.MIN_VALUE and its like are static.

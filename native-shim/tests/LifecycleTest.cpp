@@ -142,8 +142,7 @@ TEST_CASE("a thread whose stack is too small for Java gets the downmix") {
         onThreadWithStack(kibibytes * 1024, [&] { out = plugin.render(in); });
         CHECK(levelDb(out[0]) > -40);
     }
-    onThreadWithStack(std::size_t{256} * 1024,
-                      [&] { CHECK(eventually([&] { return rendersBinaurally(plugin); })); });
+    onThreadWithStack(std::size_t{256} * 1024, [&] { CHECK(eventually([&] { return rendersBinaurally(plugin); })); });
 }
 
 TEST_CASE("it plays in a JVM that the host already has") {

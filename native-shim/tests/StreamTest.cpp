@@ -80,7 +80,8 @@ TEST_CASE("after a change of rate or layout it sounds like a new instance") {
 
 TEST_CASE("channels go by their labels and by their count where those mean nothing") {
     const Module module(bundle());
-    const auto checkPlaysAs = [&](vst::SpeakerArrangement bus, const std::string& input, const std::vector<int>& order) {
+    const auto checkPlaysAs = [&](vst::SpeakerArrangement bus, const std::string& input,
+                                  const std::vector<int>& order) {
         CAPTURE(input);
         const int channels = arrangements::getChannelCount(bus);
         const Audio in = noise(channels, 4096);

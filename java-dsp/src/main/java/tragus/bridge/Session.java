@@ -24,9 +24,11 @@ final class Session {
     private final float[] values = Parameters.defaults();
     private @Nullable Player player;
     private volatile @Nullable Throwable failure;
+    private boolean ready;
     private boolean offline;
 
     Session(ByteBuffer sharedControls) {
+        WarmUp.once();
         controls = sharedControls.order(ByteOrder.nativeOrder());
     }
 
@@ -62,7 +64,8 @@ final class Session {
                 untouched ? 2 : inputs,
                 untouched || !MixParameters.INPUT.choices().contains(format) ? "" : format,
                 outputs);
-        Graph kept = player != null && failure == null && player.isFor(rateHz, wiring) ? player.graph() : null;
+        Graph kept = player != null && ready && failure == null && player.isFor(rateHz, wiring) ? player.graph() : null;
+        ready = false;
         Graph graph = kept != null ? kept : build(rateHz, wiring);
         player = new Player(graph, rateHz, wiring, audio, features);
         if (kept == null) {
@@ -75,6 +78,7 @@ final class Session {
         play(1, SharedBlock.NEW_VALUES | SharedBlock.RESET | SharedBlock.OFFLINE);
         graph.reset();
         failure = null;
+        ready = true;
     }
 
     /** Renders one block, with the flags of {@link SharedBlock}. After false, only {@link #prepare} brings it back. */
