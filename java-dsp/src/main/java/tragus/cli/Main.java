@@ -27,6 +27,7 @@ import tragus.dsp.BadInputException;
             EncodeCommand.class,
             ParamsCommand.class,
             PresetsCommand.class,
+            InspectCommand.class,
             FitCommand.class,
         })
 public final class Main implements Runnable {

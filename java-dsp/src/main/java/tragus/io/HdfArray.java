@@ -10,8 +10,10 @@ import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
+import io.jhdf.object.datatype.StringData;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +57,10 @@ final class HdfArray {
         if (attribute == null || attribute.isEmpty() || attribute.getSizeInBytes() > MAX_TEXT_BYTES) {
             return "";
         }
-        Object value = attribute.getData();
+        // jHDF trusts the declared encoding, and files declare ASCII for whatever they hold.
+        Object value = attribute.getDataType() instanceof StringData
+                ? TextFile.utf8OrWestern(Chunks.text(attribute.getBuffer()).getBytes(StandardCharsets.ISO_8859_1))
+                : attribute.getData();
         Object first = value instanceof String[] lines && lines.length > 0 ? lines[0] : value;
         return first instanceof String line
                 ? line.replaceAll("[\\p{Cntrl}\\s]+", " ").strip()

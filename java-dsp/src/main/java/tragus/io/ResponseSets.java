@@ -25,8 +25,13 @@ public final class ResponseSets {
 
     private ResponseSets() {}
 
+    /** By its contents; or by its name, so that a broken one is refused as what it was meant to be. */
+    public static boolean isSofa(Path path) {
+        return SofaReader.recognises(path) || InputFiles.extension(path).equals("sofa");
+    }
+
     public static Measurements read(Path path) {
-        if (SofaReader.recognises(path) || InputFiles.extension(path).equals("sofa")) {
+        if (isSofa(path)) {
             return SofaReader.read(path);
         }
         try (AudioReader reader = AudioReader.open(path)) {

@@ -14,8 +14,13 @@ import tragus.hrtf.Measurements;
 /** Reads ear responses from a SOFA file (AES69). */
 public final class SofaReader {
     private static final String HDF5_SIGNATURE = "\u0089HDF\r\n\u001a\n";
-    private static final List<String> CREDITS =
-            List.of("SOFAConventions", "Title", "DatabaseName", "ListenerShortName", "Organization", "License");
+    private static final List<Map.Entry<String, String>> CREDITS = List.of(
+            Map.entry("convention", "SOFAConventions"),
+            Map.entry("title", "Title"),
+            Map.entry("database", "DatabaseName"),
+            Map.entry("listener", "ListenerShortName"),
+            Map.entry("organization", "Organization"),
+            Map.entry("license", "License"));
 
     private SofaReader() {}
 
@@ -23,11 +28,11 @@ public final class SofaReader {
         return open(path, file -> new SofaResponses(file).read(String.valueOf(path.getFileName())));
     }
 
-    /** Those of the attributes that say what the file is and whose, by their names in the standard. */
+    /** Those of the attributes that say what the file is and whose. */
     public static Map<String, String> credits(Path path) {
         return open(path, file -> {
             Map<String, String> credits = new LinkedHashMap<>();
-            CREDITS.forEach(name -> credits.put(name, file.text(name)));
+            CREDITS.forEach(credit -> credits.put(credit.getKey(), file.text(credit.getValue())));
             credits.values().removeIf(String::isEmpty);
             return credits;
         });

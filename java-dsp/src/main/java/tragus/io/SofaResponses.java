@@ -83,7 +83,7 @@ final class SofaResponses {
         double converted = spectra.isPresent() || sections ? 2.0 * Float.BYTES * rowCount * length : 0;
         ResponseLimits.checkSamples(rowCount * Math.max(frames, length), data.workingBytes() + converted);
         float[][] rows = rows(data, spots);
-        spectra.ifPresent(found -> found.toResponses(rows, imaginaryRows(spots), notes));
+        spectra.ifPresent(found -> found.toResponses(rows, imaginaryRows(spots), emitters, notes));
         if (sections) {
             Arrays.setAll(rows, row -> rows[row].length == 0 ? UNUSED : responseOfSections(rows[row], frames));
         }

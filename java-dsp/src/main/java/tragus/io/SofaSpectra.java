@@ -1,5 +1,6 @@
 package tragus.io;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jtransforms.fft.DoubleFFT_1D;
 import tragus.dsp.BadInputException;
@@ -11,6 +12,9 @@ final class SofaSpectra {
 
     /** A bin this near a given frequency, as a part of the way to the next, is that frequency. */
     private static final double ON_BIN = 0.01;
+
+    /** About a decibel between the ears, summed over all pairs. */
+    private static final double LEAST_EVIDENCE = 0.25;
 
     private static final double LEAD_SECONDS = 0.0015;
     private static final double WRAPPED_ENERGY = 1e-3;
@@ -42,8 +46,8 @@ final class SofaSpectra {
         return 2 * bins;
     }
 
-    /** Replaces each row of {@code real} that is not empty with its response. */
-    void toResponses(float[][] real, float[][] imaginary, List<String> notes) {
+    /** Replaces each row of {@code real} that is not empty with its response. A pair's rows are {@code earStep} apart. */
+    void toResponses(float[][] real, float[][] imaginary, int earStep, List<String> notes) {
         DoubleFFT_1D fft = new DoubleFFT_1D(frames());
         for (int row = 0; row < real.length; row++) {
             if (real[row].length > 0) {
@@ -54,6 +58,10 @@ final class SofaSpectra {
                     real[row][n] = (float) packed[n];
                 }
             }
+        }
+        if (runBackward(real, earStep)) {
+            Arrays.stream(real).forEach(SofaSpectra::reverse);
+            notes.add("its spectra have the opposite sign of phase, and were conjugated");
         }
         makeCausal(real);
         notes.add("its responses are made from spectra that end at " + Math.round(rateHz() / 2) + " Hz");
@@ -89,6 +97,46 @@ final class SofaSpectra {
             packed[2 * k + 1] = im;
         }
         return packed;
+    }
+
+    /** Acoustic solvers give phase the other sign. That reverses time, so that the louder ear is the later one. */
+    private boolean runBackward(float[][] responses, int earStep) {
+        double evidence = 0;
+        for (int row = 0; row < responses.length; row++) {
+            if (row / earStep % 2 == 0 && responses[row].length > 0) {
+                float[] left = responses[row];
+                float[] right = responses[row + earStep];
+                double later = Math.IEEEremainder((double) peakFrame(left) - peakFrame(right), frames());
+                double vote = Math.signum(later) * Math.log(energy(left) / energy(right));
+                evidence += Double.isFinite(vote) ? vote : 0;
+            }
+        }
+        return evidence > LEAST_EVIDENCE;
+    }
+
+    private static int peakFrame(float[] response) {
+        int peak = 0;
+        for (int n = 1; n < response.length; n++) {
+            peak = Math.abs(response[n]) > Math.abs(response[peak]) ? n : peak;
+        }
+        return peak;
+    }
+
+    private static double energy(float[] response) {
+        double energy = 0;
+        for (float sample : response) {
+            energy += (double) sample * sample;
+        }
+        return energy;
+    }
+
+    /** Round the circle: the first sample stays. */
+    private static void reverse(float[] response) {
+        for (int low = 1, high = response.length - 1; low < high; low++, high--) {
+            float swapped = response[low];
+            response[low] = response[high];
+            response[high] = swapped;
+        }
     }
 
     /** Spectra taken relative to the head's centre put the nearer ear before time zero, which wraps to the end. */

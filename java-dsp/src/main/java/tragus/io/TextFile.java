@@ -63,10 +63,11 @@ public record TextFile(String name, String text) {
 
     private static String characters(byte[] bytes) {
         Charset charset = charsetOf(bytes);
-        if (!charset.equals(StandardCharsets.UTF_8)) {
-            return new String(bytes, charset);
-        }
-        String text = new String(bytes, charset);
+        return charset.equals(StandardCharsets.UTF_8) ? utf8OrWestern(bytes) : new String(bytes, charset);
+    }
+
+    static String utf8OrWestern(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
         // Only titles and comments can hold anything but ASCII, so a wrong code page changes no value.
         return text.indexOf('\ufffd') < 0 || isUtf8(bytes) ? text : new String(bytes, Charset.forName("windows-1252"));
     }

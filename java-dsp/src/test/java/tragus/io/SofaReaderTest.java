@@ -206,17 +206,18 @@ class SofaReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,1", "1,1", "1,1.3"})
-    void turnsSpectraIntoCausalResponses(int firstBin, double warp) {
+    @CsvSource({"0,1,-1", "1,1,-1", "1,1.3,-1", "1,1,1"})
+    void turnsSpectraIntoCausalResponses(int firstBin, double warp, int phaseSign) {
         // The left ear hears 5 frames before time zero, and the right 7 frames after it.
         double[] hz = new double[129 - firstBin];
         Arrays.setAll(hz, k -> 24_000 * Math.pow((k + firstBin) / 128.0, warp));
         double[][][] real = new double[1][2][hz.length];
         double[][][] imaginary = new double[1][2][hz.length];
         for (int ear = 0; ear < 2; ear++) {
-            double radiansPerHz = -2 * Math.PI * (ear == 0 ? -5 : 7) / 48_000;
-            Arrays.setAll(real[0][ear], k -> Math.cos(radiansPerHz * hz[k]));
-            Arrays.setAll(imaginary[0][ear], k -> Math.sin(radiansPerHz * hz[k]));
+            double radiansPerHz = phaseSign * 2 * Math.PI * (ear == 0 ? -5 : 7) / 48_000;
+            double gain = ear == 0 ? 1 : 0.5;
+            Arrays.setAll(real[0][ear], k -> gain * Math.cos(radiansPerHz * hz[k]));
+            Arrays.setAll(imaginary[0][ear], k -> gain * Math.sin(radiansPerHz * hz[k]));
         }
         Measurements set = read(SofaFiles.freeField(at(90, 0, 1))
                 .without("Data.IR")
@@ -225,7 +226,7 @@ class SofaReaderTest {
                 .with("N", hz));
         float[][] expected = new float[2][set.pairs().get(0).ears()[0].length];
         expected[0][72 - 5] = 1;
-        expected[1][72 + 7] = 1;
+        expected[1][72 + 7] = 0.5f;
         assertThat(set.rateHz()).isEqualTo(48_000);
         // A pure delay has a straight phase, so what is left is the snapping of bins to frequencies within 1 %.
         assertThat(Signals.errorDb(set.pairs().get(0).ears(), expected)).isLessThan(-60);
