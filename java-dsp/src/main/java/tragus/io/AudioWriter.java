@@ -123,7 +123,7 @@ public final class AudioWriter implements AutoCloseable {
         double steps = sample * fullScale;
         // Triangular dither, where the steps are large enough to hear. Digital silence stays silent.
         if (depth == Depth.INT_16 && sample != 0) {
-            steps += dither[channel].nextDouble() - dither[channel].nextDouble();
+            steps += dither[channel].nextDouble() + dither[channel].nextDouble() - 1;
         }
         return (int) Math.max(-fullScale, Math.min(fullScale - 1, Math.rint(steps))) << (Integer.SIZE - depth.bits);
     }
