@@ -15,6 +15,7 @@ import tragus.kernel.TileKernels;
  */
 final class EarSynthesis implements Synthesis {
     private static final double PHASE_LIMIT_HZ = 1600;
+    private static final double AUDIBLE_HZ = 18_000;
     private static final int EARS = 2;
 
     private final TileKernels kernels = TileKernels.get();
@@ -22,6 +23,7 @@ final class EarSynthesis implements Synthesis {
     private final Bands bands;
     private final double radiansPerBinSecond;
     private final int limitBin;
+    private final int audibleBins;
     // For each bin: the table's point below it, the way to the next, and the radians that a second of delay turns it.
     private final int[] points;
     private final float[] fractions;
@@ -41,6 +43,7 @@ final class EarSynthesis implements Synthesis {
         bands = new Bands(framing.bins());
         radiansPerBinSecond = 2 * Math.PI * framing.binHz();
         limitBin = (int) Math.round(PHASE_LIMIT_HZ / framing.binHz());
+        audibleBins = (int) (AUDIBLE_HZ / framing.binHz());
         points = new int[bins];
         fractions = new float[bins];
         radiansPerSecond = new float[bins];
@@ -76,13 +79,14 @@ final class EarSynthesis implements Synthesis {
     public void respond(int index, float[] tile, float[] facing, float itdScale, float[] responses) {
         int firstBin = index * BINS;
         EarSpectra.unfold(kernels, facing, uv);
-        for (int at = 0; at < 2 * BINS; at++) {
+        // The last two speakers carry only what two waves do not explain, which has no exact direction.
+        int exact = firstBin < audibleBins ? 2 * BINS : 0;
+        for (int at = 0; at < exact; at++) {
             int bin = firstBin + (at & (BINS - 1));
             delaysSeconds[at] =
                     itdScale * spectra.interpolate(uv[at], uv[ROWS + at], points[bin], fractions[bin], responses, at);
         }
-        // The other two speakers carry only what two waves do not explain, which has no exact direction.
-        for (int at = 2 * BINS; at < ROWS; at++) {
+        for (int at = exact; at < ROWS; at++) {
             int bin = firstBin + (at & (BINS - 1));
             delaysSeconds[at] = itdScale * spectra.nearest(uv[at], uv[ROWS + at], points[bin], responses, at);
         }
