@@ -48,10 +48,7 @@ final class HrtfDesign {
             for (int ear = 0; ear < 2; ear++) {
                 double[] bins =
                         aligned(pairs.get(i).ears()[ear], arrivals.get(i).onsetFrames()[ear]);
-                for (int k = 0; k < size; k++) {
-                    meanPower[k / 2] += shares[i] / 2 * bins[k] * bins[k];
-                    meanSpectrum[k] += shares[i] / 2 * bins[k];
-                }
+                accumulate(bins, shares[i] / 2, meanPower, meanSpectrum);
             }
         }
         if (!(Arrays.stream(meanPower).sum() > 0)) {
@@ -64,6 +61,13 @@ final class HrtfDesign {
         }
         Gaps.fill(entries, fills);
         return new Hrtf(name, rateHz, entries, field.colour(), triangulation, null);
+    }
+
+    private static void accumulate(double[] bins, double weight, double[] power, double[] spectrum) {
+        for (int k = 0; k < bins.length; k++) {
+            power[k / 2] += weight * bins[k] * bins[k];
+            spectrum[k] += weight * bins[k];
+        }
     }
 
     // The part of the sphere that each measurement stands for, the gaps that it fills included.
@@ -91,10 +95,13 @@ final class HrtfDesign {
         bins[1] = 0;
         double turnRe = Math.cos(2 * Math.PI * (onset - whole) / size);
         double turnIm = Math.sin(2 * Math.PI * (onset - whole) / size);
-        double[] phasor = {1, 0};
+        double re = 1;
+        double im = 0;
         for (int k = 2; k < size; k += 2) {
-            DiffuseField.multiply(phasor, 0, turnRe, turnIm);
-            DiffuseField.multiply(bins, k, phasor[0], phasor[1]);
+            double turned = re * turnRe - im * turnIm;
+            im = re * turnIm + im * turnRe;
+            re = turned;
+            DiffuseField.multiply(bins, k, re, im);
         }
         return bins;
     }
