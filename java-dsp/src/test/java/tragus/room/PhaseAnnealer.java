@@ -103,6 +103,7 @@ final class PhaseAnnealer {
             double[] mid = spectra[stretch][0];
             double[] side = spectra[stretch][1];
             double[][] share = shares[band][tap][stretch];
+            double peakScale = stretches.get(stretch).peakWeight() / (HOPS * Math.pow(2 * energies[stretch], 3));
             for (int i = from, k = 2 * (first + from); i < HOPS; i++, k += 2) {
                 double midRe = mid[k] + re * share[0][2 * i] - im * share[0][2 * i + 1];
                 double midIm = mid[k + 1] + re * share[0][2 * i + 1] + im * share[0][2 * i];
@@ -111,6 +112,9 @@ final class PhaseAnnealer {
                 changes[0][i] = midRe * midRe + midIm * midIm - mid[k] * mid[k] - mid[k + 1] * mid[k + 1];
                 changes[1][i] = sideRe * sideRe + sideIm * sideIm - side[k] * side[k] - side[k + 1] * side[k + 1];
                 changes[2][i] = midRe * sideRe + midIm * sideIm - mid[k] * side[k] - mid[k + 1] * side[k + 1];
+                rise += peakScale
+                        * (peakiness(midRe, midIm, sideRe, sideIm)
+                                - peakiness(mid[k], mid[k + 1], side[k], side[k + 1]));
             }
             for (Window window : windows) {
                 if (window.bands()[band]) {
@@ -127,6 +131,13 @@ final class PhaseAnnealer {
             }
         }
         return rise;
+    }
+
+    /** The mean cube of the two ears' powers. */
+    private static double peakiness(double midRe, double midIm, double sideRe, double sideIm) {
+        double sum = midRe * midRe + midIm * midIm + sideRe * sideRe + sideIm * sideIm;
+        double product = 2 * (midRe * sideRe + midIm * sideIm);
+        return sum * (sum * sum + 3 * product * product);
     }
 
     private double cost(double[] sums, int stretch) {

@@ -34,8 +34,12 @@ final class TapPhaseSearch {
 
     private TapPhaseSearch() {}
 
-    /** A response with a given T60, counted from {@code fromHop} on; getting such remainders right sets the decay. */
-    record Stretch(double t60Hops, int fromHop, double weight) {}
+    /**
+     * A response with a given T60, counted from {@code fromHop} on; getting such remainders right sets the decay.
+     *
+     * @param peakWeight how much its spectral peaks count, which in a single loop are the resonances that ring
+     */
+    record Stretch(double t60Hops, int fromHop, double weight, double peakWeight) {}
 
     public static void main(String[] args) throws IOException {
         double[][] filters =
@@ -43,14 +47,14 @@ final class TapPhaseSearch {
         List<String> lines =
                 new ArrayList<>(List.of("# Quarter turns, a digit a tap. Written by tragus.room.TapPhaseSearch."));
         List<Stretch> stretches = List.of(
-                new Stretch(130, 0, 0.3),
-                new Stretch(260, 0, 1),
-                new Stretch(600, 0, 1),
-                new Stretch(260, 30, 0.3),
-                new Stretch(260, 65, 0.2),
-                new Stretch(260, 110, 0.2),
-                new Stretch(260, 150, 0.2),
-                new Stretch(600, 260, 0.2));
+                new Stretch(130, 0, 0.3, 0),
+                new Stretch(260, 0, 1, 0),
+                new Stretch(600, 0, 1, 0),
+                new Stretch(260, 30, 0.3, 0),
+                new Stretch(260, 65, 0.2, 0),
+                new Stretch(260, 110, 0.2, 0),
+                new Stretch(260, 150, 0.2, 0),
+                new Stretch(600, 260, 0.2, 0));
         lines.addAll(
                 search(filters, BandNetworks::new, BandNetworks::key, band -> BandNetworks.TAPS, stretches, 200_000));
         for (int each = 0; each < SparsePattern.GRADES; each++) {
@@ -61,9 +65,9 @@ final class TapPhaseSearch {
                     band -> SparsePattern.key(grade, band),
                     band -> 2 * new SparsePattern(grade, band, new TapPhases(Map.of())).tapCount,
                     List.of(
-                            new Stretch(SparsePattern.t60Hops(grade), 0, 1),
-                            new Stretch(SparsePattern.t60Hops(grade + 1), 0, 1)),
-                    30_000));
+                            new Stretch(SparsePattern.t60Hops(grade), 0, 1, 0),
+                            new Stretch(SparsePattern.t60Hops(grade + 1), 0, 1, 0.01)),
+                    60_000));
         }
         Files.write(Path.of(args[0]), lines);
     }
