@@ -10,17 +10,18 @@ public interface RoomKernels {
     int CHANNELS = 16;
 
     // The rows of one filter section, each of CHANNELS floats. A section computes
-    //   y = x + c1 s1 + c2 s2,   s1' = a1 s1 + a2 (x - s2),   s2' = s2 + a2 s1 + a3 (x - s2)
+    //   y = x + c1 s1 + c2 s2,   s1' = a1 s1 + a2 (x - s2),   s2' = a2 s1 + a3 x + a4 s2
     // which is a trapezoidal state-variable filter: exact in floats at low frequencies, and calm when it is retuned.
     // c1 and c2 grow by their steps after each frame.
     int A1 = 0;
     int A2 = CHANNELS;
     int A3 = 2 * CHANNELS;
-    int C1 = 3 * CHANNELS;
-    int C2 = 4 * CHANNELS;
-    int C1_STEP = 5 * CHANNELS;
-    int C2_STEP = 6 * CHANNELS;
-    int SECTION_FLOATS = 7 * CHANNELS;
+    int A4 = 3 * CHANNELS;
+    int C1 = 4 * CHANNELS;
+    int C2 = 5 * CHANNELS;
+    int C1_STEP = 6 * CHANNELS;
+    int C2_STEP = 7 * CHANNELS;
+    int SECTION_FLOATS = 8 * CHANNELS;
     int STATE_FLOATS = 2 * CHANNELS;
 
     /** The fastest implementation, warmed. Not for the audio thread. */

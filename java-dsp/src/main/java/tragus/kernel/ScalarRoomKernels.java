@@ -32,7 +32,7 @@ final class ScalarRoomKernels implements RoomKernels {
                         + (sections[at + C1] + i * sections[at + C1_STEP]) * s1
                         + (sections[at + C2] + i * sections[at + C2_STEP]) * s2;
                 states[state] = sections[at + A1] * s1 + sections[at + A2] * (x - s2);
-                states[state + CHANNELS] = s2 + sections[at + A2] * s1 + sections[at + A3] * (x - s2);
+                states[state + CHANNELS] = sections[at + A2] * s1 + sections[at + A3] * x + sections[at + A4] * s2;
             }
         }
     }

@@ -39,6 +39,7 @@ final class VectorRoomKernels implements RoomKernels {
             FloatVector a1 = FloatVector.fromArray(FLOATS, sections, at + A1);
             FloatVector a2 = FloatVector.fromArray(FLOATS, sections, at + A2);
             FloatVector a3 = FloatVector.fromArray(FLOATS, sections, at + A3);
+            FloatVector a4 = FloatVector.fromArray(FLOATS, sections, at + A4);
             FloatVector c1 = FloatVector.fromArray(FLOATS, sections, at + C1);
             FloatVector c2 = FloatVector.fromArray(FLOATS, sections, at + C2);
             FloatVector step1 = FloatVector.fromArray(FLOATS, sections, at + C1_STEP);
@@ -48,9 +49,10 @@ final class VectorRoomKernels implements RoomKernels {
             for (int i = lane; i < FRAMES * CHANNELS; i += CHANNELS) {
                 FloatVector x = FloatVector.fromArray(FLOATS, frames, i);
                 s2.fma(c2, s1.fma(c1, x)).intoArray(frames, i);
-                FloatVector error = x.sub(s2);
-                s2 = error.fma(a3, s1.fma(a2, s2));
-                s1 = error.fma(a2, s1.mul(a1));
+                // Each state waits for one fused step and one sum of the frame before, rather than for two steps.
+                FloatVector next = s1.fma(a1, x.mul(a2)).sub(s2.mul(a2));
+                s2 = s2.fma(a4, x.mul(a3)).add(s1.mul(a2));
+                s1 = next;
                 c1 = c1.add(step1);
                 c2 = c2.add(step2);
             }

@@ -30,6 +30,7 @@ final class Compensator {
     private final double keptPerBlock;
     private final double glidePerBlock;
     private boolean heard;
+    private boolean idle = true;
     private float lowGain = 1;
 
     Compensator(int rateHz, int groups) {
@@ -42,7 +43,7 @@ final class Compensator {
         glidePerBlock = 1 - Math.exp(-BLOCK_FRAMES / (GLIDE_SECONDS * rateHz));
     }
 
-    /** Takes, and spoils, one block of a group of the {@link Downmix}. In the first, the sum follows the sources. */
+    /** Takes, and spoils, one block of a group of the {@link Downmix}. The first group's first lane is the sum. */
     void measure(int group, float[] frames) {
         for (int edge = 0; edge < shelves.length; edge++) {
             System.arraycopy(frames, 0, lows, 0, lows.length);
@@ -53,11 +54,11 @@ final class Compensator {
         addEnergies(BANDS - 1, frames);
     }
 
-    /** Corrects a block of the sum, once every group has been measured. A source on its own needs no correction. */
-    void apply(float[] sum, boolean several) {
+    /** Corrects a block of the sum, once every group has been measured. Unless it is needed, the correction fades. */
+    void apply(float[] sum, boolean needed) {
         for (int band = 0; band < BANDS; band++) {
             double ratio = (sourceEnergies[band] + QUIETEST_ENERGY) / (sumEnergies[band] + QUIETEST_ENERGY);
-            double wantedDb = several ? Math.max(MOST_CUT_DB, Math.min(MOST_BOOST_DB, Decibels.fromPower(ratio))) : 0;
+            double wantedDb = needed ? Math.max(MOST_CUT_DB, Math.min(MOST_BOOST_DB, Decibels.fromPower(ratio))) : 0;
             gainsDb[band] += (heard ? glidePerBlock : 1) * (wantedDb - gainsDb[band]);
             gainsDb[band] = Math.abs(gainsDb[band]) < 1e-6 ? 0 : gainsDb[band];
             sourceEnergies[band] = remembered(sourceEnergies[band]);
@@ -73,10 +74,34 @@ final class Compensator {
         mix.copyRamped(sum, 0, sum, 0, BLOCK_FRAMES, start, (end - start) / BLOCK_FRAMES);
         lowGain = end;
         // The very first sound gets its gain at once, since there is nothing to glide from.
-        heard = sourceEnergies[0] > 0;
+        heard |= sourceEnergies[0] > 0;
+        idle = !needed;
+        for (double db : gainsDb) {
+            idle &= db == 0;
+        }
+        if (idle) {
+            forget();
+        }
+    }
+
+    /** Whether it would change nothing, so that {@link #pass} may stand in for measuring and applying. */
+    boolean idle() {
+        return idle;
+    }
+
+    void pass(float[] sum) {
+        heard = heard || mix.energy(sum, 0, BLOCK_FRAMES) > 0;
     }
 
     void reset() {
+        forget();
+        Arrays.fill(gainsDb, 0);
+        lowGain = 1;
+        heard = false;
+        idle = true;
+    }
+
+    private void forget() {
         for (int i = 0; i < lowPasses.length; i++) {
             lowPasses[i].silence();
             highPasses[i].silence();
@@ -86,7 +111,6 @@ final class Compensator {
         }
         Arrays.fill(sourceEnergies, 0);
         Arrays.fill(sumEnergies, 0);
-        heard = false;
     }
 
     private double remembered(double energy) {
@@ -95,7 +119,7 @@ final class Compensator {
 
     private void addEnergies(int band, float[] frames) {
         double ofSum = 0;
-        for (int i = Downmix.SOURCES_PER_GROUP; i < CHANNELS * BLOCK_FRAMES; i += CHANNELS) {
+        for (int i = 0; i < CHANNELS * BLOCK_FRAMES; i += CHANNELS) {
             ofSum += (double) frames[i] * frames[i];
         }
         sumEnergies[band] += ofSum;

@@ -12,18 +12,18 @@ import tragus.geometry.Source;
  *
  * <p>Direct sounds are aligned in time and scaled by {@code d^-law}, so each send is scaled by {@code d^(1 - law)} and
  * comes {@code d / c} sooner. Left and right are added a quarter of a cycle apart, so that neither a centred sound swells
- * nor an out-of-phase one cancels; a {@link Compensator} sees to what remains.
+ * nor an out-of-phase one cancels; a {@link Compensator} sees to sources that share a side.
  */
 final class Downmix {
-    /** The lanes of a group that hold sources. In the first group, the two after them hold the halves of the sum. */
-    static final int SOURCES_PER_GROUP = CHANNELS - 2;
+    // Sources go through the lanes in groups. In the first group, the lanes before them hold the halves of the sum.
+    private static final int LAGGING = 0;
+    private static final int LEADING = 1;
+    private static final int FIRST_SOURCE = 2;
+    private static final int SOURCES_PER_GROUP = CHANNELS - FIRST_SOURCE;
 
-    private static final int LAGGING = SOURCES_PER_GROUP;
-    private static final int LEADING = SOURCES_PER_GROUP + 1;
-
-    // Two chains of first-order allpasses, a minimax fit: within 2 degrees of quadrature from 45 Hz to 16 kHz.
-    private static final double[] LAGGING_POLES_HZ = {23.44, 260.8, 1823, 13_368};
-    private static final double[] LEADING_POLES_HZ = {94.25, 691.3, 4832, 53_764};
+    // Two chains of first-order allpasses, a minimax fit: within 3 degrees of quadrature from 50 Hz to 18 kHz.
+    private static final double[] LAGGING_POLES_HZ = {28.53, 357.3, 2927, 24_944};
+    private static final double[] LEADING_POLES_HZ = {120.3, 1025, 8396, 105_165};
 
     private final int rateHz;
     private final SourceLines lines;
@@ -40,6 +40,7 @@ final class Downmix {
     private int sourcesRevision;
     private int reverbOnsetFrames;
     private double distanceLaw;
+    private boolean leftAndRightOnly;
     private boolean running;
 
     Downmix(int rateHz, SourceLines lines) {
@@ -88,10 +89,16 @@ final class Downmix {
         if (count == 1) {
             taps.read(lines.memory(), 0, send, 0);
         } else {
+            boolean needed = lines.sounding() > 1 && !leftAndRightOnly;
+            boolean compensating = needed || !compensator.idle();
             for (int group = 0; group < allpasses.length; group++) {
-                mixGroup(group);
+                mixGroup(group, compensating);
             }
-            compensator.apply(send, lines.sounding() > 1);
+            if (compensating) {
+                compensator.apply(send, needed);
+            } else {
+                compensator.pass(send);
+            }
         }
         taps.nextBlock();
     }
@@ -108,18 +115,23 @@ final class Downmix {
         running = false;
     }
 
-    private void mixGroup(int group) {
-        int first = group * SOURCES_PER_GROUP;
-        int used = Math.min(SOURCES_PER_GROUP, count - first);
-        for (int lane = 0; lane < used; lane++) {
-            taps.read(lines.memory(), first + lane, blocks, lane * BLOCK_FRAMES);
+    private void mixGroup(int group, boolean compensating) {
+        if (group > 0 && !compensating) {
+            allpasses[group].silence();
+            return;
         }
-        Arrays.fill(blocks, used * BLOCK_FRAMES, blocks.length, 0);
+        int first = group * SOURCES_PER_GROUP;
+        int used = compensating ? Math.min(SOURCES_PER_GROUP, count - first) : 0;
+        Arrays.fill(blocks, 0);
+        Arrays.fill(frames, 0);
+        for (int i = 0; i < used; i++) {
+            taps.read(lines.memory(), first + i, blocks, (FIRST_SOURCE + i) * BLOCK_FRAMES);
+        }
         if (group == 0) {
             taps.read(lines.memory(), count, blocks, LAGGING * BLOCK_FRAMES);
             taps.read(lines.memory(), count + 1, blocks, LEADING * BLOCK_FRAMES);
         }
-        Sections.interleave(blocks, frames);
+        Sections.interleave(blocks, frames, FIRST_SOURCE + used);
         allpasses[group].process(frames);
         if (group == 0) {
             for (int i = 0; i < BLOCK_FRAMES; i++) {
@@ -128,21 +140,28 @@ final class Downmix {
                 frames[i * CHANNELS + LEADING] = 0;
             }
         }
-        compensator.measure(group, frames);
+        if (compensating) {
+            compensator.measure(group, frames);
+        }
     }
 
     private void place(Taps next, Shoebox room) {
+        leftAndRightOnly = count == 2 && side(lines.sources()[0]) * side(lines.sources()[1]) < -0.99;
         for (int i = 0; i < count; i++) {
             Source source = lines.sources()[i];
             double seconds = room.handOverSeconds() - source.distanceMetres() / SPEED_OF_SOUND_METRES_PER_SECOND;
             int tap = lines.tap(i, seconds * rateHz - reverbOnsetFrames);
             double gain = Math.pow(source.distanceMetres(), 1 - distanceLaw);
-            // From 30 degrees outward a source is wholly left or right.
-            double phase = Math.PI / 4 * (1 + Math.max(-1, Math.min(1, 2 * source.y())));
+            double phase = Math.PI / 4 * (1 + side(source));
             next.add(i, tap, count == 1 ? gain : gain * laggingGain);
             next.add(count, tap, gain * laggingGain * Math.cos(phase));
             next.add(count + 1, tap, gain * leadingGain * Math.sin(phase));
         }
+    }
+
+    // From 30 degrees outward a source is wholly left, 1, or wholly right, -1.
+    private static double side(Source source) {
+        return Math.max(-1, Math.min(1, 2 * source.y()));
     }
 
     private double setAllpasses(Sections group, int lane, double[] polesHz) {

@@ -22,7 +22,8 @@ final class EarlyReflections {
     private static final int BAND_OF_1_KHZ = 5;
     private static final double[] TYPICAL_SHARE_OF_HAND_OVER = {0.5, 0.85};
     private static final double FASTEST_NEPERS_PER_SECOND = 100;
-    private static final double LOUDEST_SHARE_OF_DIRECT = 0.7;
+    // A louder echo, such as a bare floor's, would comb the direct sound by more than 3 dB.
+    private static final double LOUDEST_SHARE_OF_DIRECT = 0.3;
     // One block at 44.1 kHz, so that the usual rates agree.
     private static final double SOONEST_SECONDS = 0.0015;
 

@@ -17,7 +17,7 @@ public interface LateReverb {
      */
     void process(RoomCurves curves, float[] send, float[] left, float[] right);
 
-    /** The frames from an impulse to the start of the response. It never changes; the caller adds the pre-delay. */
+    /** The frames from an impulse to the middle of the response's rise. It never changes; the caller adds the pre-delay. */
     int onsetFrames();
 
     /**

@@ -20,13 +20,16 @@ final class NetworkLayout {
     static final int DIFFUSER_LINES = 4 * DIFFUSER_WIDTH;
 
     // A short tail is one brief draw of noise, whose octaves stray from the curves. NetworkSeedSearch picks the draw.
-    static final long SEED = 0;
+    static final long SEED = 12274;
 
     // The short tanks make the echoes dense early; the long ones make the resonances dense in a long decay.
     private static final double SHORTEST_SECONDS = 0.0025;
     private static final double LONGEST_SECONDS = 0.17;
     private static final double SPACING_EXPONENT = 1.6;
-    private static final double[] DIFFUSER_SECONDS = {0.0003, 0.0008, 0.0018, 0.0038, 0.009};
+    private static final double[] DIFFUSER_SECONDS = {0.0003, 0.0008, 0.002, 0.005, 0.008};
+    private static final int LAST_STAGE = DIFFUSER_SECONDS.length - 1;
+    private static final double WIDEST_SECONDS = 0.028;
+    private static final double MOST_SKEW_SECONDS = 0.002;
     private static final double DIFFUSER_LEAD_SECONDS = 0.0015;
 
     private final int rateHz;
@@ -44,14 +47,15 @@ final class NetworkLayout {
         // Random's first numbers are alike for neighbouring seeds.
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         for (int tank = 0; tank < TANKS; tank++) {
-            double place = Math.pow((tank + 0.6 * random.nextDouble()) / (TANKS - 0.7), SPACING_EXPONENT);
+            double place = Math.pow((tank + 0.4 * random.nextDouble()) / (TANKS - 0.8), SPACING_EXPONENT);
             int frames = Math.max(BLOCK_FRAMES, frames(SHORTEST_SECONDS + place * LONGEST_SECONDS));
             tankSeconds[tank] = (double) frames / rateHz;
-            tankLines[tank] = newLine(frames);
+            tankLines[tank] = newLine(frames + frames(MOST_SKEW_SECONDS));
         }
         for (int line = 0; line <= DIFFUSER_LINES; line++) {
             int stage = (line + DIFFUSER_WIDTH - 1) / DIFFUSER_WIDTH;
-            diffuserLines[line] = newLine(leadFrames() + frames(DIFFUSER_SECONDS[stage]));
+            diffuserLines[line] =
+                    newLine(leadFrames() + frames(stage < LAST_STAGE ? DIFFUSER_SECONDS[stage] : WIDEST_SECONDS));
         }
         shareInput();
         wireDiffuser();
@@ -98,8 +102,7 @@ final class NetworkLayout {
     // The first echoes arrive as they would from tanks that were already evenly full, so the response starts level.
     private void shareInput() {
         for (int tank = 0; tank < TANKS; tank++) {
-            double gap = tankSeconds[Math.min(tank + 1, TANKS - 1)] - tankSeconds[Math.max(tank - 1, 0)];
-            inputShares[tank] = (gap + (tank == 0 ? tankSeconds[0] : 0)) * (TANKS - tank - 0.5);
+            inputShares[tank] = gapSeconds(tank) * (TANKS - tank - 0.5);
         }
         double total = Arrays.stream(inputShares).sum();
         Arrays.setAll(inputShares, tank -> inputShares[tank] / total);
@@ -110,7 +113,7 @@ final class NetworkLayout {
         for (int stage = 0; stage < DIFFUSER_LINES / DIFFUSER_WIDTH; stage++) {
             for (int from = 0; from < DIFFUSER_WIDTH; from++) {
                 int line = diffuserLines[stage == 0 ? 0 : 1 + (stage - 1) * DIFFUSER_WIDTH + from];
-                int tap = line + spreadFrames(stage, from);
+                int tap = line + spreadFrames(DIFFUSER_SECONDS[stage], from);
                 double gain = sign() * (stage == 0 ? 0.25 : 0.5);
                 for (int to = 0; to < DIFFUSER_WIDTH; to++) {
                     diffuser.add(stage * DIFFUSER_WIDTH + to, tap, Integer.bitCount(from & to) % 2 == 0 ? gain : -gain);
@@ -120,7 +123,6 @@ final class NetworkLayout {
     }
 
     private void wireTanks() {
-        int last = DIFFUSER_SECONDS.length - 1;
         int[] rows = shuffled(TANKS);
         int[] columns = shuffled(TANKS);
         for (int from = 0; from < TANKS; from++) {
@@ -130,20 +132,29 @@ final class NetworkLayout {
                 filterInputs.add(to, end, gain * hadamard(rows[to], columns[from]));
             }
             double outputSign = sign();
-            filterInputs.add(MID, end, outputSign);
-            // Alternate signs keep the two sums uncorrelated at every decay, so that neither ear is louder.
-            filterInputs.add(SIDE, end, from % 2 == 0 ? outputSign : -outputSign);
+            // Alternate signs keep the two sums uncorrelated. The skew keeps half the tanks from cancelling in each
+            // ear.
+            int skew = frames(MOST_SKEW_SECONDS * (0.3 + 0.7 * random.nextDouble()));
+            boolean midLeads = random.nextBoolean();
+            filterInputs.add(MID, end + (midLeads ? 0 : skew), outputSign);
+            filterInputs.add(SIDE, end + (midLeads ? skew : 0), from % 2 == 0 ? outputSign : -outputSign);
         }
         for (int tank = 0; tank < TANKS; tank++) {
+            // A tank's first echo lasts until the next tank's begins, or the start of the tail would pulse.
+            double seconds = Math.max(DIFFUSER_SECONDS[LAST_STAGE], gapSeconds(tank));
             int[] order = shuffled(DIFFUSER_WIDTH);
             for (int from = 0; from < DIFFUSER_WIDTH; from++) {
                 int line = diffuserLines[DIFFUSER_LINES - from];
                 filterInputs.add(
                         tank,
-                        line + leadFrames() + spreadFrames(last, order[from]),
+                        line + leadFrames() + spreadFrames(seconds, order[from]),
                         sign() * Math.sqrt(inputShares[tank]));
             }
         }
+    }
+
+    private double gapSeconds(int tank) {
+        return Math.min(WIDEST_SECONDS, tank + 1 < TANKS ? tankSeconds[tank + 1] - tankSeconds[tank] : 1);
     }
 
     // Paley's matrix of order 12, from the squares modulo 11.
@@ -167,8 +178,8 @@ final class NetworkLayout {
         return order;
     }
 
-    private int spreadFrames(int stage, int slot) {
-        return frames(DIFFUSER_SECONDS[stage] * (slot + 0.1 + 0.8 * random.nextDouble()) / DIFFUSER_WIDTH);
+    private int spreadFrames(double seconds, int slot) {
+        return frames(seconds * (slot + 0.25 + 0.5 * random.nextDouble()) / DIFFUSER_WIDTH);
     }
 
     private int leadFrames() {

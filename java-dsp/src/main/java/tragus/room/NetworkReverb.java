@@ -124,7 +124,10 @@ public final class NetworkReverb implements LateReverb {
     }
 
     private void tuneTanks(boolean jagged) {
-        double least = smoothRates[0];
+        double least = FASTEST_NEPERS_PER_SECOND;
+        for (double rate : smoothRates) {
+            least = Math.min(least, rate);
+        }
         OctaveFilters.sharpen(smoothRates);
         OctaveFilters.sharpen(extraRates, STEEP_LEAKAGE);
         for (int tank = 0; tank < TANKS; tank++) {

@@ -102,7 +102,7 @@ final class OctaveFilters {
 
     /** Filters sixteen blocks, laid end to end, in place. */
     void process(float[] blocks) {
-        Sections.interleave(blocks, frames);
+        Sections.interleave(blocks, frames, CHANNELS);
         gentle.sections().process(frames);
         if (steepSet || steepRunning) {
             steep.sections().process(frames);

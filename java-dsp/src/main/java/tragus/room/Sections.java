@@ -4,6 +4,7 @@ import static tragus.dsp.Timing.BLOCK_FRAMES;
 import static tragus.kernel.RoomKernels.A1;
 import static tragus.kernel.RoomKernels.A2;
 import static tragus.kernel.RoomKernels.A3;
+import static tragus.kernel.RoomKernels.A4;
 import static tragus.kernel.RoomKernels.C1;
 import static tragus.kernel.RoomKernels.C1_STEP;
 import static tragus.kernel.RoomKernels.C2;
@@ -30,11 +31,17 @@ final class Sections {
         states = new float[count * STATE_FLOATS];
     }
 
-    /** Sixteen blocks, laid end to end, become one block of frames. */
-    static void interleave(float[] blocks, float[] frames) {
-        for (int i = 0; i < BLOCK_FRAMES; i++) {
-            for (int channel = 0; channel < CHANNELS; channel++) {
-                frames[i * CHANNELS + channel] = blocks[channel * BLOCK_FRAMES + i];
+    /** Blocks laid end to end become the first {@code channels} of a block of frames, rounded up to a multiple of 4. */
+    static void interleave(float[] blocks, float[] frames, int channels) {
+        // Four at a time, which takes half as long as one.
+        for (int channel = 0; channel < channels; channel += 4) {
+            for (int i = 0; i < BLOCK_FRAMES; i++) {
+                int from = channel * BLOCK_FRAMES + i;
+                int to = i * CHANNELS + channel;
+                frames[to] = blocks[from];
+                frames[to + 1] = blocks[from + BLOCK_FRAMES];
+                frames[to + 2] = blocks[from + 2 * BLOCK_FRAMES];
+                frames[to + 3] = blocks[from + 3 * BLOCK_FRAMES];
             }
         }
     }
@@ -71,7 +78,9 @@ final class Sections {
         int at = section * SECTION_FLOATS + channel;
         coefficients[at + A1] = (float) (2 * a1 - 1);
         coefficients[at + A2] = (float) (2 * a2);
-        coefficients[at + A3] = (float) (2 * a3);
+        // Rounded so that the two sum to exactly 1, which keeps the gain in the bass exact.
+        coefficients[at + A4] = (float) (1 - 2 * a3);
+        coefficients[at + A3] = 1 - coefficients[at + A4];
         coefficients[at + C1_STEP] =
                 ((float) ((ofBand * a1 + ofLow * a2) * scale) - coefficients[at + C1]) / BLOCK_FRAMES;
         coefficients[at + C2_STEP] = ((float) (low * scale - 1) - coefficients[at + C2]) / BLOCK_FRAMES;

@@ -33,9 +33,13 @@ public final class Shoebox {
             ahead[0] = SEAT_FROM_FRONT * depth;
             ahead[1] = SEAT_FROM_LEFT * width;
             ahead[2] = height - Math.min(EAR_HEIGHT_METRES, MOST_EAR_SHARE_OF_HEIGHT * height);
-            // Each image fills a room's volume, so the early ones fill a ball; in a flat room the next come sooner.
+            // Each image fills a room's volume, so the early ones fill a ball; in a flat room the third order is
+            // sooner.
             double ballMetres = Math.cbrt(PATHS_TO_SECOND_ORDER * cubicMetres() * 3 / (4 * Math.PI));
-            double metres = Math.min(ballMetres, 3 * Math.min(height, Math.min(width, depth)));
+            double metres = ballMetres;
+            for (int axis = 0; axis < 3; axis++) {
+                metres = Math.min(metres, Math.min(image(axis, 0, 3), -image(axis, 0, -3)));
+            }
             handOverSeconds = Math.min(LATEST_HAND_OVER_SECONDS, metres / SPEED_OF_SOUND_METRES_PER_SECOND);
             revision++;
         }

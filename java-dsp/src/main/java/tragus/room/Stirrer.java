@@ -10,7 +10,7 @@ import tragus.kernel.MixKernels;
  * this keeps trading energy between them. A rotation neither adds energy nor loses any, so the decay stays as it was set.
  */
 final class Stirrer {
-    private static final double SLOWEST_HZ = 0.53;
+    private static final double SLOWEST_HZ = 0.71;
     private static final double HZ_RATIO = 1.19;
 
     private final MixKernels mix = MixKernels.get();
