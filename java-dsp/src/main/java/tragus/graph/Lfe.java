@@ -1,6 +1,6 @@
 package tragus.graph;
 
-import java.util.Arrays;
+import tragus.dsp.FixedDelay;
 import tragus.dsp.Timing;
 import tragus.settings.MixParameters;
 
@@ -8,29 +8,22 @@ import tragus.settings.MixParameters;
 final class Lfe {
     private final Fader fader;
     private final int channel;
-    private final float[] line;
+    private final FixedDelay line;
     private final float[] delayed = new float[Timing.BLOCK_FRAMES];
-    private int at;
 
     Lfe(Setup setup, int channel, int latencyFrames) {
         this.channel = channel;
         fader = new Fader(setup.control(MixParameters.LFE));
-        line = new float[latencyFrames];
+        line = new FixedDelay(latencyFrames);
     }
 
     void process(float[][] in, float[][] out, int from, int to) {
-        for (int i = from; i < to; ) {
-            int run = Math.min(to - i, line.length - at);
-            System.arraycopy(line, at, delayed, i, run);
-            System.arraycopy(in[channel], i, line, at, run);
-            at = at + run == line.length ? 0 : at + run;
-            i += run;
-        }
+        line.process(in[channel], delayed, from, to);
         fader.add(delayed, out[0], from, to);
         fader.add(delayed, out[1], from, to);
     }
 
     void reset() {
-        Arrays.fill(line, 0);
+        line.reset();
     }
 }
