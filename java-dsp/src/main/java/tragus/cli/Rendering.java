@@ -26,7 +26,7 @@ import tragus.settings.Parameters;
 
 /** One file on its way through the graph, a chunk at a time, with the latency taken off and the tail put on. */
 final class Rendering {
-    static final int CHUNK_FRAMES = 8192;
+    static final int CHUNK_FRAMES = 16_384;
 
     /**
      * What all the files of one call share.
@@ -98,8 +98,9 @@ final class Rendering {
                 : ChannelLabels.of(outputFormat.speakers());
         String played = Inputs.describe(graph.inputFormat());
         try (AudioWriter writer = AudioWriter.create(output, format, rateHz, out.length, labels)) {
-            try (Progress progress = Progress.start(input, reader.info())) {
-                for (int count; (count = reader.read(in, CHUNK_FRAMES)) > 0; ) {
+            try (Progress progress = Progress.start(input, reader.info());
+                    ReadAhead chunks = new ReadAhead(reader, CHUNK_FRAMES)) {
+                for (int count; (count = chunks.next(in)) > 0; ) {
                     play(count, writer);
                     progress.reach(frame);
                 }

@@ -18,7 +18,7 @@ final class SofaResponses {
     private static final float[] UNUSED = new float[0];
 
     /** netCDF fills what was never written with about 1e37. */
-    private static final float MAX_SAMPLE = 1e18f;
+    private static final float MAX_SAMPLE = 0x1p60f;
 
     private final SofaFile file;
     private final List<String> notes = new ArrayList<>();
@@ -81,7 +81,7 @@ final class SofaResponses {
         List<Spot> spots = SofaSelection.choose(placed, notes);
         double rowCount = (double) EARS * spots.size();
         double converted = spectra.isPresent() || sections ? 2.0 * Float.BYTES * rowCount * length : 0;
-        ResponseLimits.checkSamples(rowCount * Math.max(frames, length), data.workingBytes() + converted);
+        ResponseLimits.checkSamples(rowCount * Math.max(frames, length), (double) data.workingBytes() + converted);
         float[][] rows = rows(data, spots);
         spectra.ifPresent(found -> found.toResponses(rows, imaginaryRows(spots), emitters, notes));
         if (sections) {
@@ -123,7 +123,7 @@ final class SofaResponses {
         if (!Arrays.equals(imaginary.shape(), data.shape()) || file.require("N").count() != length) {
             throw new BadInputException("its Data.Real, Data.Imag and N differ in size");
         }
-        ResponseLimits.checkSamples(0, imaginary.workingBytes());
+        ResponseLimits.checkSamples(0, (double) imaginary.workingBytes());
         return rows(imaginary, spots);
     }
 

@@ -16,7 +16,7 @@ import tragus.io.TextFile;
 
 /** Reads an automation table as spreadsheets and people write it. */
 final class AutomationTable {
-    private static final String SEPARATORS = "\t;,| ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
     private static final int MAX_LINE_CHARACTERS = 1 << 16;
     private static final Pattern HEADING = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
     private static final Set<String> SECONDS = Set.of("", "s", "sec", "seconds");
@@ -68,7 +68,7 @@ final class AutomationTable {
 
     private List<String> asHeader(String line) {
         if (line.toLowerCase(Locale.ROOT).contains("time") && !isComment(line)) {
-            for (char candidate : SEPARATORS.toCharArray()) {
+            for (char candidate : SEPARATORS) {
                 List<String> cells = split(line, candidate);
                 if (cells.size() > 1
                         && cells.stream().anyMatch(cell -> nameOf(cell).equals("time"))) {
