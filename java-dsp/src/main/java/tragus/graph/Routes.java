@@ -28,7 +28,7 @@ final class Routes {
         if (DownmixRoute.plays(setup)) {
             return new DownmixRoute(setup);
         }
-        if (AmbisonicRoute.plays(setup.format())) {
+        if (FieldPlan.plays(setup.format())) {
             return new AmbisonicRoute(setup);
         }
         return new DirectRoute(setup, Sources.of(setup));

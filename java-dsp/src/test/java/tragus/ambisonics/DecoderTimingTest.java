@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tragus.ambisonics.Fields.Voice;
 import tragus.geometry.Source;
 import tragus.graph.Graph;
+import tragus.graph.Preload;
 import tragus.graph.Wiring;
 import tragus.settings.AmbisonicParameters;
 import tragus.settings.MixParameters;
@@ -124,6 +125,7 @@ class DecoderTimingTest {
         float[][] field = withGaps(Take.noises(4, 24_000));
         float[][] out = new float[16][24_000];
         try (Graph graph = Take.dry(setting).wired(WIDE).graph(4)) {
+            Preload.from(Graph.class);
             graph.setOffline(false);
             Runnable play = () -> {
                 for (int at = 0; at < 24_000; at += 100) {
@@ -132,8 +134,6 @@ class DecoderTimingTest {
                 }
                 graph.reset();
             };
-            // The graph's own code is linked in the first pass.
-            play.run();
             assertThat(Allocation.bytesDuring(play)).isZero();
         }
     }
