@@ -26,6 +26,9 @@ final class BandNetworks implements SubbandCore {
     private static final double[] TAP_GAINS = tapGains();
     private static final int ALLPASSES = 3;
     private static final double ALLPASS_GAIN = 0.6;
+    // The mean delay of the allpasses. The first taps are dense already, and pass them by to keep the onset sharp.
+    private static final int DIFFUSER_HOPS = 1 + 2 + 3;
+    private static final int UNDIFFUSED_HOPS = 10;
     // Each row of the matrix's input has three terms: its tank and two taps.
     private static final int TERMS = 3;
     // The outputs are two rows of the matrix, whose signs agree for every other tap.
@@ -48,7 +51,8 @@ final class BandNetworks implements SubbandCore {
 
     BandNetworks(TapPhases tapPhases) {
         Random random = new Random(1);
-        int diffused = layDiffuser(random);
+        int undiffused = rings.add(UNDIFFUSED_HOPS);
+        int diffused = layDiffuser(undiffused, random);
         int[][] quarterTurns = new int[BANDS][];
         Arrays.setAll(quarterTurns, band -> tapPhases.quarterTurns(key(band), TAPS));
         for (int tank = 0; tank < TANKS; tank++) {
@@ -57,7 +61,8 @@ final class BandNetworks implements SubbandCore {
             setRow(phases, TERMS * tank, 1, random.doubles(BANDS).toArray());
             for (int term = TERMS * tank + 1; term < TERMS * (tank + 1); term++) {
                 int tap = tapOf(term);
-                matrixReads.place(term, diffused, TAP_HOPS[tap]);
+                boolean early = TAP_HOPS[tap] < UNDIFFUSED_HOPS;
+                matrixReads.place(term, early ? undiffused : diffused, TAP_HOPS[tap] - (early ? 0 : DIFFUSER_HOPS));
                 setRow(
                         phases,
                         term,
@@ -137,17 +142,17 @@ final class BandNetworks implements SubbandCore {
 
     @Override
     public int onsetHops() {
-        return 2;
+        return 0;
     }
 
     /**
      * Allpass n holds {@code w = x + g c w'} and yields {@code c w' - g w}, where {@code w'} is n hops old and c is its
      * phase. Each step feeds one allpass's yield to the next, and the last step to the taps' ring, which is returned.
      */
-    private int layDiffuser(Random random) {
+    private int layDiffuser(int input, Random random) {
         double[] unturned = new double[BANDS];
         double[] turns = unturned;
-        int from = rings.add(1);
+        int from = input;
         diffuserWrites.place(0, from, 0);
         for (int step = 0; step <= ALLPASSES; step++) {
             int to = rings.add(step < ALLPASSES ? step + 2 : TAP_HOPS[TAPS - 1] + 1);

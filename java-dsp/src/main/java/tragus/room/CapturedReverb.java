@@ -29,7 +29,7 @@ public final class CapturedReverb implements LateReverb {
     // Capacities grow fourfold from the least to the most.
     private static final int GENERATIONS = 4;
     private static final int SPLIT_AND_DIFFUSION_HOPS = 64;
-    private static final int DROPPED_HOPS = 4;
+    private static final int DROPPED_HOPS = 3;
     private static final double FADE_SECONDS = 0.04;
     // Recording takes some thousandths of the response's length, so automation leaves the worker mostly free.
     private static final int RECORDINGS_PER_LENGTH = 30;

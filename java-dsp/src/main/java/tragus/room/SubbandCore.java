@@ -23,6 +23,6 @@ interface SubbandCore {
     /** Falls silent, and ends any change at once. */
     void reset();
 
-    /** The hops from an impulse to the start of the responses. */
+    /** The hops from an impulse to the middle of the responses' rise. */
     int onsetHops();
 }
