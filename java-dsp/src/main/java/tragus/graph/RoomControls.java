@@ -27,6 +27,8 @@ final class RoomControls {
         width = controls.of(RoomParameters.WIDTH);
         depth = controls.of(RoomParameters.DEPTH);
         height = controls.of(RoomParameters.HEIGHT);
+        // Loads the classes behind the shoebox's arithmetic, which the audio thread may not do.
+        shoebox.setMetres(width.value(), depth.value(), height.value());
     }
 
     /** The curves as they were set; whatever follows them glides by itself. */

@@ -19,6 +19,8 @@ final class BandCurves {
     private static final double LEAST_SHARE = 1e-3;
     // Factors that bend less than this from octave to octave are a smooth curve, to within 3 %.
     private static final double GENTLEST_JAGGED_BEND = 1.2;
+    // Leaves the jagged part some loss to give back in the longest octave, which reads short between faster ones.
+    private static final double SMOOTH_SHARE = 0.95;
     private static final int RATE = 0;
     private static final int LEVEL = BANDS;
     private static final int MID = 2 * BANDS;
@@ -108,7 +110,7 @@ final class BandCurves {
             double midShare = Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, (1 + curves.coherence(hz)) / 2));
             targets[RATE + band] = Math.log(NEPERS_IN_60_DB / curves.t60Seconds(hz));
             targets[SMOOTH_RATE + band] =
-                    targets[RATE + band] + (jagged ? Math.log(factor(curves, band) / largestFactor) : 0);
+                    targets[RATE + band] + (jagged ? Math.log(SMOOTH_SHARE * factor(curves, band) / largestFactor) : 0);
             targets[LEVEL + band] = Math.log(curves.lateGain(hz));
             targets[MID + band] = Math.log(midShare) / 2;
             targets[SIDE + band] = Math.log(1 - midShare) / 2;

@@ -34,8 +34,12 @@ final class Downmix {
     private final float[] blocks = new float[CHANNELS * BLOCK_FRAMES];
     private final float[] frames = new float[CHANNELS * BLOCK_FRAMES];
     private final float[] send = new float[BLOCK_FRAMES];
+    private final float[] mixed = new float[2 * BLOCK_FRAMES];
     private final double laggingGain;
     private final double leadingGain;
+    // The mix is made this much too early and then delayed, so that its blocks count from the first sound: the
+    // compensation then comes out the same wherever in a block a host starts playing.
+    private int leadFrames;
     private int roomRevision;
     private int sourcesRevision;
     private int reverbOnsetFrames;
@@ -78,6 +82,9 @@ final class Downmix {
                 || onsetFrames != reverbOnsetFrames
                 || room.revision() != roomRevision
                 || lines.revision() != sourcesRevision;
+        if (!running) {
+            leadFrames = lines.firstFrame();
+        }
         if (!running || (stale && !taps.fading())) {
             distanceLaw = law;
             reverbOnsetFrames = onsetFrames;
@@ -101,12 +108,16 @@ final class Downmix {
             }
         }
         taps.nextBlock();
+        System.arraycopy(mixed, BLOCK_FRAMES, mixed, 0, BLOCK_FRAMES);
+        System.arraycopy(send, 0, mixed, BLOCK_FRAMES, BLOCK_FRAMES);
+        System.arraycopy(mixed, BLOCK_FRAMES - leadFrames, send, 0, BLOCK_FRAMES);
     }
 
     /** Falls silent; the next block starts afresh. */
     void stop() {
         if (running) {
             Arrays.fill(send, 0);
+            Arrays.fill(mixed, 0);
             for (Sections group : allpasses) {
                 group.silence();
             }
@@ -150,7 +161,7 @@ final class Downmix {
         for (int i = 0; i < count; i++) {
             Source source = lines.sources()[i];
             double seconds = room.handOverSeconds() - source.distanceMetres() / SPEED_OF_SOUND_METRES_PER_SECOND;
-            int tap = lines.tap(i, seconds * rateHz - reverbOnsetFrames);
+            int tap = lines.tap(i, Math.max(2 * BLOCK_FRAMES, seconds * rateHz - reverbOnsetFrames) - leadFrames);
             double gain = Math.pow(source.distanceMetres(), 1 - distanceLaw);
             double phase = Math.PI / 4 * (1 + side(source));
             next.add(i, tap, count == 1 ? gain : gain * laggingGain);

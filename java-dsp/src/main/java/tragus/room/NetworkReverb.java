@@ -24,7 +24,7 @@ public final class NetworkReverb implements LateReverb {
     // Stirring starts where the longest octave takes 0.7 s to decay, and is at its full depth from 1.7 s.
     private static final double STILL_NEPERS_PER_SECOND = 10;
     private static final double STIRRED_NEPERS_PER_SECOND = 4;
-    private static final double STIR_DEPTH = 0.6;
+    private static final double STIR_DEPTH = 0.9;
 
     private final NetworkLayout layout;
     private final DelayMemory memory;
@@ -62,7 +62,7 @@ public final class NetworkReverb implements LateReverb {
             memory.read(layout.filterInputs(), channel, blocks, channel * BLOCK_FRAMES);
         }
         System.arraycopy(send, 0, blocks, INPUT * BLOCK_FRAMES, BLOCK_FRAMES);
-        stirrer.process(blocks, stirDepth);
+        stirrer.process(blocks, send, stirDepth);
         filters.process(blocks);
         for (int tank = 0; tank < TANKS; tank++) {
             memory.write(layout.tankLine(tank), blocks, tank * BLOCK_FRAMES);

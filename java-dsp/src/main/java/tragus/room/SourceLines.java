@@ -22,6 +22,7 @@ final class SourceLines {
     private final int[] blocksToSilence;
     private final float[] block = new float[BLOCK_FRAMES];
     private int sounding;
+    private int firstFrame;
 
     SourceLines(int rateHz, Source[] sources) {
         this.sources = sources;
@@ -47,6 +48,9 @@ final class SourceLines {
         if (wasSilent && sounding == 0) {
             return;
         }
+        if (wasSilent) {
+            findFirstFrame();
+        }
         memory.nextBlock();
         for (int i = 0; i < sources.length; i++) {
             mix.copyRamped(sources[i].block(), 0, block, 0, BLOCK_FRAMES, start, (end - start) / BLOCK_FRAMES);
@@ -57,6 +61,11 @@ final class SourceLines {
     /** How many sources can still be heard in the room. */
     int sounding() {
         return sounding;
+    }
+
+    /** Where in its block the sound began that ended the last silence. */
+    int firstFrame() {
+        return firstFrame;
     }
 
     /** Differs from its last value whenever a source has moved since. */
@@ -87,5 +96,14 @@ final class SourceLines {
         }
         Arrays.fill(blocksToSilence, 0);
         sounding = 0;
+    }
+
+    private void findFirstFrame() {
+        firstFrame = BLOCK_FRAMES - 1;
+        for (Source source : sources) {
+            for (int i = 0; i < firstFrame; i++) {
+                firstFrame = source.block()[i] != 0 ? i : firstFrame;
+            }
+        }
     }
 }

@@ -10,7 +10,7 @@ import tragus.kernel.MixKernels;
  * this keeps trading energy between them. A rotation neither adds energy nor loses any, so the decay stays as it was set.
  */
 final class Stirrer {
-    private static final double SLOWEST_HZ = 0.71;
+    private static final double SLOWEST_HZ = 0.75;
     private static final double HZ_RATIO = 1.19;
 
     private final MixKernels mix = MixKernels.get();
@@ -20,6 +20,7 @@ final class Stirrer {
     private final float[] cosines;
     private final float[] sines;
     private final float[] held = new float[BLOCK_FRAMES];
+    private boolean started;
     private boolean turned;
 
     Stirrer(int rateHz, int tanks) {
@@ -32,15 +33,16 @@ final class Stirrer {
     }
 
     void reset() {
-        Arrays.fill(cycles, 0);
         Arrays.fill(cosines, 1);
         Arrays.fill(sines, 0);
+        started = false;
         turned = false;
     }
 
     /** @param depth the tangent of half the widest angle */
-    void process(float[] blocks, double depth) {
-        if (depth == 0 && !turned) {
+    void process(float[] blocks, float[] send, double depth) {
+        started = started || start(send);
+        if (!started || (depth == 0 && !turned)) {
             return;
         }
         turned = depth != 0;
@@ -52,6 +54,18 @@ final class Stirrer {
             double scale = 2 / (1 + tangent * tangent);
             rotate(blocks, pair, (float) (scale - 1), (float) (scale * tangent));
         }
+    }
+
+    // Time counts from the first sound, so that a bounce does not depend on where in a block that falls.
+    private boolean start(float[] send) {
+        int first = 0;
+        while (first < BLOCK_FRAMES && send[first] == 0) {
+            first++;
+        }
+        for (int pair = 0; pair < pairs; pair++) {
+            cycles[pair] = -cyclesPerBlock[pair] * first / BLOCK_FRAMES;
+        }
+        return first < BLOCK_FRAMES;
     }
 
     private void rotate(float[] blocks, int pair, float cosine, float sine) {

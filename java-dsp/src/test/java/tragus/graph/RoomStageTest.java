@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tragus.acoustics.RoomCurves;
@@ -66,16 +65,17 @@ class RoomStageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"6400, -100", "6437, -40"})
-    void doesNotDependOnTheSilenceBefore(int silentFrames, double limitDb) {
-        float[][] in = Take.noises(2, RATE_HZ / 2);
-        float[][] later = new float[2][silentFrames + RATE_HZ / 2];
-        System.arraycopy(in[0], 0, later[0], silentFrames, RATE_HZ / 2);
-        System.arraycopy(in[1], 0, later[1], silentFrames, RATE_HZ / 2);
-        Take take = Take.inRoom("input=stereo", "decay=3");
+    @ValueSource(ints = {6400, 6437, 63})
+    void doesNotDependOnTheSilenceBefore(int silentFrames) {
+        float[][] in = Take.noises(6, RATE_HZ / 2);
+        float[][] later = new float[6][silentFrames + RATE_HZ / 2];
+        for (int channel = 0; channel < 6; channel++) {
+            System.arraycopy(in[channel], 0, later[channel], silentFrames, RATE_HZ / 2);
+        }
+        Take take = Take.inRoom("input=5.1", "decay=6", "direct=off", "lfe=off", "distance=6");
         float[][] moved = Signals.slice(take.render(later), silentFrames, later[0].length);
-        // Off the control grid, the compensation's and the stirring's steps fall elsewhere in the sound.
-        assertThat(Signals.errorDb(moved, take.render(in))).isLessThan(limitDb);
+        // Off the control grid, the corners of the stirring's ramps fall elsewhere in the sound.
+        assertThat(Signals.errorDb(moved, take.render(in))).isLessThan(-70);
     }
 
     @ParameterizedTest
