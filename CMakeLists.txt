@@ -36,6 +36,7 @@ add_subdirectory(native-shim/jvm)
 add_subdirectory(native-shim/launcher)
 add_subdirectory(native-shim/plugin)
 include(native-shim/cmake/Bundle.cmake)
+include(native-shim/cmake/Package.cmake)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_subdirectory(native-shim/host)

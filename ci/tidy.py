@@ -33,7 +33,7 @@ def tidy(sources: list[Path], folder: str, flags: list[str]) -> str:
         joined.writelines(f'#include "{source}" // NOLINT(bugprone-suspicious-include)\n' for source in sources)
         joined.flush()
         options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}", joined.name]
-        done = subprocess.run(["clang-tidy", *options, "--", *flags], cwd=folder, capture_output=True, text=True)
+        done = subprocess.run(["clang-tidy-19", *options, "--", *flags], cwd=folder, capture_output=True, text=True)
     if len(sources) > 1 and "[clang-diagnostic-error]" in done.stdout:
         return "".join(tidy([source], folder, flags) for source in sources)
     return done.stdout + done.stderr if done.returncode != 0 else ""

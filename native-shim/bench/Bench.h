@@ -39,6 +39,9 @@ Work peer(const std::string& name);
  */
 std::vector<double> microsecondsPerBlock(const std::vector<Work>& works, int warmUpBlocks);
 
+/** The proportional set size of this process. */
+double pssMegabytes();
+
 /** A number with this many decimals. */
 std::string fixed(double value, int decimals);
 

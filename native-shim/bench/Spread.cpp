@@ -134,15 +134,20 @@ void spread(const Context& context) {
     auto idle = std::async(
         std::launch::async, pace, [] {}, first, blocks);
     auto playing = std::async(std::launch::async, pace, playAll, first, blocks);
+    std::vector<double> pss{pssMegabytes()};
     for (int reload = 0; playing.wait_for(reloadPause) != std::future_status::ready; ++reload) {
         reloadHrtf(*std::next(plugins.begin(), reload % instances), context.scratch / "hrtf.sofa");
+        // Reading it holds up the process's page faults, so it is done seldom.
+        if (pss.size() == 1 && Clock::now() - first > std::chrono::duration<double>(context.pacedSeconds / 2)) {
+            pss.push_back(pssMegabytes());
+        }
     }
 
     std::cout << "| µs from due to done, of " << fixed(blockMicroseconds, 0)
               << " | Median | 99.9 % | Worst | Missed |\n| --- | --: | --: | --: | --: |\n";
     printLine("Eight instances on one thread", playing.get());
     printLine("A native thread that does nothing", idle.get());
-    std::cout << "\nThe audio thread allocated " << bytes << " bytes.\n\n";
+    std::cout << "\nThe audio thread allocated " << bytes << " bytes. The process's PSS was " << fixed(pss.front(), 0) << " MB at the start, " << fixed(pss.back(), 0) << " MB halfway and " << fixed(pssMegabytes(), 0) << " MB at the end.\n\n";
 }
 
 } // namespace tragus::bench

@@ -14,15 +14,6 @@ using Clock = std::chrono::steady_clock;
 constexpr int inputs = 12;
 constexpr int laterInstances = 8;
 
-double pssMegabytes() {
-    std::ifstream rollup("/proc/self/smaps_rollup");
-    double kibibytes = 0;
-    for (std::string word; rollup >> word && word != "Pss:";) {
-    }
-    rollup >> kibibytes;
-    return kibibytes * 1024 / 1e6;
-}
-
 /** Adds an instance, and returns the seconds until its first block has been played. */
 double add(const Context& context, std::list<host::Plugin>& plugins) {
     const host::Audio in = host::noise(inputs, blockFrames);
@@ -44,6 +35,16 @@ double pssAfterPlaying(std::list<host::Plugin>& plugins) {
 }
 
 } // namespace
+
+double pssMegabytes() {
+    std::ifstream rollup("/proc/self/smaps_rollup");
+    double kibibytes = 0;
+    std::string word;
+    while (rollup >> word && word != "Pss:") {
+    }
+    rollup >> kibibytes;
+    return kibibytes * 1024 / 1e6;
+}
 
 void start(const Context& context) {
     std::list<host::Plugin> plugins;

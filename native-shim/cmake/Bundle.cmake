@@ -5,10 +5,14 @@ set(resources "${TRAGUS_BUNDLE}/Contents/Resources")
 
 # java.desktop is for the command's plots; the plugin never loads it.
 set(modules java.desktop,java.logging,jdk.incubator.vector,jdk.management,jdk.unsupported)
+# Its windows and its sound would only bring dependencies.
+set(unused libawt_xawt.so libjawt.so libjsound.so libsplashscreen.so)
+list(TRANSFORM unused PREPEND "${resources}/runtime/lib/")
 add_custom_command(OUTPUT "${resources}/runtime/release"
   COMMAND "${CMAKE_COMMAND}" -E rm -rf "${resources}/runtime"
   COMMAND "${TRAGUS_JDK}/bin/jlink" -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC --add-modules ${modules}
     --strip-debug --no-header-files --no-man-pages --output "${resources}/runtime"
+  COMMAND "${CMAKE_COMMAND}" -E rm -f ${unused}
   COMMAND "${resources}/runtime/bin/java" -Xshare:dump -Xlog:disable -XX:-UseCompressedOops
   DEPENDS "${TRAGUS_JDK}/release"
   COMMENT "Linking the Java runtime" VERBATIM)

@@ -7,6 +7,9 @@ set_tests_properties("Ardour bounces what the command renders" PROPERTIES LABELS
 add_test(NAME "the command can be moved and linked to"
   COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/launcher_test.sh" "${TRAGUS_DIST}")
 
+add_test(NAME "the packages play wherever they are unpacked"
+  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/package_test.sh" "${PROJECT_BINARY_DIR}" $<TARGET_FILE:tragus-demo>)
+
 foreach(seed 1 2 3)
   add_test(NAME "pluginval with seed ${seed}"
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/pluginval_test.sh" "${TRAGUS_BUNDLE}" ${seed})

@@ -1,0 +1,38 @@
+# What `cmake --install` and CPack deliver. Every path in it is relative, so it can be moved.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  install(DIRECTORY "${TRAGUS_BUNDLE}" DESTINATION lib/vst3 USE_SOURCE_PERMISSIONS COMPONENT tragus)
+  file(CREATE_LINK ../lib/vst3/Tragus.vst3/Contents/Resources/bin/tragus "${PROJECT_BINARY_DIR}/tragus" SYMBOLIC)
+  install(FILES "${PROJECT_BINARY_DIR}/tragus" DESTINATION bin COMPONENT tragus)
+  set(CPACK_GENERATOR TGZ DEB)
+else()
+  install(DIRECTORY "${TRAGUS_DIST}/" DESTINATION . USE_SOURCE_PERMISSIONS COMPONENT tragus)
+  if(WIN32)
+    set(CPACK_GENERATOR ZIP)
+  else()
+    set(CPACK_GENERATOR TGZ)
+  endif()
+endif()
+install(DIRECTORY presets DESTINATION share/tragus COMPONENT tragus)
+install(DIRECTORY docs DESTINATION share/doc/tragus COMPONENT tragus)
+install(FILES LICENSE README.md DESTINATION share/doc/tragus COMPONENT tragus)
+
+set(CPACK_PACKAGE_NAME tragus)
+set(CPACK_PACKAGE_VENDOR Tragus)
+set(CPACK_PACKAGE_CONTACT "The Tragus project")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Surround, objects and Ambisonics on headphones")
+set(CPACK_PACKAGE_DESCRIPTION "A VST3 effect and a command that put a mix into a room which stays still
+when the head turns. They bring their own Java runtime.")
+string(TOLOWER "tragus-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" CPACK_PACKAGE_FILE_NAME)
+set(CPACK_PACKAGE_DIRECTORY "${PROJECT_BINARY_DIR}/packages")
+# A JUCE source tree has install rules of its own.
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Tragus;tragus;/")
+set(CPACK_VERBATIM_VARIABLES ON)
+
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION sound)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS "${TRAGUS_BUNDLE}/Contents/Resources/runtime/lib/server")
+# These are opened at run time, where dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libsndfile1)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fontconfig, libx11-6, libxcursor1, libxext6, libxinerama1, libxrandr2")
+include(CPack)
