@@ -1,7 +1,7 @@
 package tragus.room;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ class NetworkReverbTest extends LateReverbContract {
     void oneLongOctaveReachesItsFactor(double factor) {
         RoomCurves curves = new RoomCurves().setDecay(0.6, 1).setDecayFactor(4, factor);
         Tail tail = new Tail(response(curves, 48_000, 0.6 * factor), 48_000);
-        assertThat(tail.t60Seconds(1000)).isCloseTo(0.6 * factor, withinPercentage(7));
+        assertThat(t60Error(tail, curves, 1000)).isCloseTo(0, within(0.07));
     }
 
     @ParameterizedTest
