@@ -26,6 +26,8 @@ final class HdfArray {
     private static final int MAX_SMALL_VALUES = 1 << 20;
     private static final int MAX_CHUNK_BYTES = 512 * InputFiles.MEGABYTE;
     private static final int MAX_TEXT_BYTES = 1 << 16;
+    private static final int MAX_CHUNKS = 1 << 19;
+    private static final int BEST_COMPRESSION = 1100;
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final Set<List<Integer>> OWN_PIPELINES =
@@ -37,16 +39,20 @@ final class HdfArray {
     private final boolean floating;
     private final boolean signed;
     private final boolean bigEndian;
+    private final List<Integer> filters;
     private byte[] scratch = new byte[0];
 
     HdfArray(Dataset dataset) {
         this.dataset = dataset;
         shape = dataset.isScalar() ? new int[] {1} : dataset.getDimensions();
+        filters =
+                dataset.getFilters().stream().map(PipelineFilterWithData::getId).toList();
         valueBytes = dataset.getDataType().getSize();
         floating = dataset.getDataType() instanceof FloatingPoint && (valueBytes == 4 || valueBytes == 8);
         signed = dataset.getDataType() instanceof FixedPoint integer && integer.isSigned();
         if (!floating && !(dataset.getDataType() instanceof FixedPoint && valueBytes > 0 && valueBytes <= 8)) {
-            throw new BadInputException("its " + dataset.getName() + " does not hold numbers");
+            throw new BadInputException(
+                    "its " + dataset.getName() + " holds neither integers nor floats of 32 or 64 bits");
         }
         bigEndian = ((OrderedDataType) dataset.getDataType()).getByteOrder().equals(ByteOrder.BIG_ENDIAN);
     }
@@ -82,7 +88,28 @@ final class HdfArray {
 
     /** Whether the variable was declared and never written. */
     boolean isBlank() {
-        return count() == 0 || dataset.isEmpty();
+        return count() == 0 || (chunks() <= MAX_CHUNKS && dataset.isEmpty());
+    }
+
+    /** Refuses a variable whose stored bytes could not fill its shape, which a small file can declare at any size. */
+    void checkStored() {
+        if (chunks() > MAX_CHUNKS) {
+            throw new BadInputException("its " + dataset.getName() + " is in more than " + MAX_CHUNKS + " chunks");
+        }
+        double most = (double) dataset.getStorageInBytes() * (filters.isEmpty() ? 1 : BEST_COMPRESSION);
+        if (most < count() * valueBytes) {
+            throw new BadInputException("most of its " + dataset.getName() + " was never written");
+        }
+    }
+
+    private double chunks() {
+        double chunks = 1;
+        if (dataset instanceof ChunkedDataset chunked) {
+            for (int d = 0; d < shape.length; d++) {
+                chunks *= Math.ceil((double) shape[d] / chunked.getChunkDimensions()[d]);
+            }
+        }
+        return chunks;
     }
 
     /** The heap that reading takes, beside the result. */
@@ -95,6 +122,7 @@ final class HdfArray {
         if (count() > MAX_SMALL_VALUES || workingBytes() > (long) MAX_SMALL_VALUES * Long.BYTES) {
             throw new BadInputException("its " + dataset.getName() + " is larger than any set of responses needs");
         }
+        checkStored();
         float[] values = new float[(int) count()];
         int last = shape.length - 1;
         read(
@@ -124,12 +152,19 @@ final class HdfArray {
         private final int byteStep;
 
         Block(ByteBuffer bytes, int count, boolean shuffled) {
-            this.bytes = bytes;
+            this.bytes = bytes.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
             valueStep = shuffled ? 1 : valueBytes;
             byteStep = shuffled ? count : 1;
         }
 
         void copy(int first, int stride, float[] to, int at, int length) {
+            if (floating && byteStep == 1) {
+                for (int i = 0; i < length; i++) {
+                    int from = (first + i * stride) * valueBytes;
+                    to[at + i] = valueBytes == 8 ? (float) bytes.getDouble(from) : bytes.getFloat(from);
+                }
+                return;
+            }
             int highest = bigEndian ? 0 : (valueBytes - 1) * byteStep;
             int step = bigEndian ? byteStep : -byteStep;
             for (int i = 0; i < length; i++) {
@@ -182,9 +217,9 @@ final class HdfArray {
         }
         ByteBuffer stored = chunked.getRawChunkBuffer(origin).slice();
         return new Block(
-                filters().contains(DEFLATE) ? inflate(stored, bytes) : stored,
+                filters.contains(DEFLATE) ? inflate(stored, bytes) : stored,
                 bytes / valueBytes,
-                filters().contains(SHUFFLE));
+                filters.contains(SHUFFLE));
     }
 
     /** Stops at the chunk's declared size, however much the stream would expand to. */
@@ -215,11 +250,7 @@ final class HdfArray {
     }
 
     private boolean isOwnPipeline() {
-        return OWN_PIPELINES.contains(filters());
-    }
-
-    private List<Integer> filters() {
-        return dataset.getFilters().stream().map(PipelineFilterWithData::getId).toList();
+        return OWN_PIPELINES.contains(filters);
     }
 
     /** Counts like an odometer, and returns false when it has been all the way round. */

@@ -108,6 +108,7 @@ final class SofaResponses {
     }
 
     private float[][] rows(HdfArray array, List<Spot> spots) {
+        array.checkStored();
         float[][] rows = new float[measurements * EARS * emitters][];
         Arrays.fill(rows, UNUSED);
         for (Spot spot : spots) {

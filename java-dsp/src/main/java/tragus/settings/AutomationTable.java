@@ -19,11 +19,14 @@ final class AutomationTable {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
     private static final int MAX_LINE_CHARACTERS = 1 << 16;
     private static final Pattern HEADING = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\\s*+#(N/A|[A-Z/0]++[!?]|#++[,;\\t])");
+    private static final Pattern REMARKS = Pattern.compile("(comment|note|remark)s?");
     private static final Set<String> SECONDS = Set.of("", "s", "sec", "seconds");
 
     private final TextFile file;
     private final Numerals numerals = new Numerals();
     private final Map<Integer, Lane> laneByColumn = new TreeMap<>();
+    private final Set<Integer> namedColumns = new HashSet<>();
     private int headerLine;
     private int timeColumn;
     private char separator;
@@ -35,7 +38,7 @@ final class AutomationTable {
 
     List<Lane> lanes() {
         readHeader(findHeader());
-        forEachRow(cells -> cells.forEach(numerals::observe));
+        forEachRow(this::observeRow);
         forEachRow(this::readRow);
         List<Lane> lanes =
                 laneByColumn.values().stream().filter(lane -> !lane.isEmpty()).toList();
@@ -88,6 +91,9 @@ final class AutomationTable {
                 if (!name.isEmpty() && !seen.add(name)) {
                     throw new BadInputException("there are two columns for " + TextFile.quoted(name));
                 }
+                if (!name.isEmpty()) {
+                    namedColumns.add(column);
+                }
                 readHeading(column, name, unitOf(cells.get(column)));
             } catch (BadInputException e) {
                 throw file.refusal(headerLine, String.valueOf(e.getMessage()));
@@ -101,7 +107,7 @@ final class AutomationTable {
             if (!SECONDS.contains(unit)) {
                 throw new BadInputException("time must be in seconds, not " + TextFile.quoted(unit));
             }
-        } else if (!name.isEmpty()) {
+        } else if (!name.isEmpty() && !REMARKS.matcher(name).matches()) {
             Parameter parameter = Parameters.named(name);
             boolean degrees = parameter.unit().equals("deg") && (unit.equals("\u00b0") || unit.equals("degrees"));
             if (!unit.isEmpty() && !degrees && !unit.equalsIgnoreCase(parameter.unit())) {
@@ -126,12 +132,20 @@ final class AutomationTable {
         }
     }
 
+    private void observeRow(List<String> cells) {
+        for (int column = 0; column < cells.size(); column++) {
+            if (column == timeColumn || laneByColumn.containsKey(column)) {
+                numerals.observe(cells.get(column));
+            }
+        }
+    }
+
     private void readRow(List<String> cells) {
         if (cells.stream().allMatch(String::isEmpty)) {
             return;
         }
         for (int column = 0; column < cells.size(); column++) {
-            if (!cells.get(column).isEmpty() && column != timeColumn && !laneByColumn.containsKey(column)) {
+            if (!cells.get(column).isEmpty() && !namedColumns.contains(column)) {
                 throw new BadInputException(TextFile.quoted(cells.get(column)) + " stands under no heading"
                         + (separator == ',' ? "; with decimal commas, put semicolons between the columns" : ""));
             }
@@ -165,7 +179,8 @@ final class AutomationTable {
     }
 
     private static boolean isComment(String line) {
-        return line.stripLeading().startsWith("#");
+        return line.stripLeading().startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(line).lookingAt();
     }
 
     private static String nameOf(String heading) {

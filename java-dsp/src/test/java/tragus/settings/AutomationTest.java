@@ -60,6 +60,7 @@ class AutomationTest {
                 "\"time\",\"yaw\"~\"0,0\",\"0\"~\"1000\",\"90,0\"",
                 "# time, in seconds~yaw\ttime~0\t0~# turning~90\u00b0\t1e3",
                 "Over time we turn~  time   yaw~  0  0~  1000  +90",
+                "time,notes,yaw~0,\"left, then\",0~1000,,90",
                 "time,yaw~0.0,0~\"1,000\",90"
             })
     void readsOtherHabits(String text) {
@@ -74,6 +75,7 @@ class AutomationTest {
             time,yaw~0,0~~1,181         | line 4: yaw cannot be '181'
             time,yaw~2,0~1,0            | line 3: the time '1' is earlier
             time,yaw~NaN,0              | line 2: 'NaN' is not a number
+            time,yaw~0,0~#N/A,3         | line 3: '#N/A' is not a number
             time,yaw~,3                 | line 2: this row has no time
             time,yaw,Yaw~0,0,0          | line 1: there are two columns
             time (ms),yaw~0,0           | line 1: time must be in seconds
