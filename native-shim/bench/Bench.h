@@ -50,6 +50,7 @@ std::string verdict(double value, double target, const std::string& unit = "");
 
 // The sections. `start` must come first, while there is no JVM yet.
 void start(const Context& context);
+void load(const Context& context);
 void rows(const Context& context);
 void smallBlocks(const Context& context);
 void spread(const Context& context);

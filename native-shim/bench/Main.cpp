@@ -34,6 +34,7 @@ void run(const Context& context) {
         }
     };
     section("start", start);
+    section("load", load);
     rows(context);
     section("small blocks", smallBlocks);
     section("spread", spread);

@@ -32,7 +32,7 @@ target_compile_definitions(tragus_test_support
   PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   PRIVATE TRAGUS_BUNDLE="${TRAGUS_BUNDLE}" TRAGUS_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}/scratch")
 
-tragus_executable(tragus-host-tests FailureTest.cpp LifecycleTest.cpp NeighbourTest.cpp StateTest.cpp StreamTest.cpp)
+tragus_executable(tragus-host-tests FailureTest.cpp FilesTest.cpp LifecycleTest.cpp NeighbourTest.cpp StateTest.cpp StreamTest.cpp)
 target_link_libraries(tragus-host-tests PRIVATE tragus_test_support tragus_core)
 set_source_files_properties(StateTest.cpp PROPERTIES
   COMPILE_DEFINITIONS TRAGUS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")

@@ -47,7 +47,7 @@ public final class HrirSet {
         onsetFrames = Timing.DIRECT_LATENCY_FRAMES - DelayTaps.forRate(rateHz).latencyFrames();
         double startFrames = Hrtf.onsetFrames(hrtf.rateHz()) - onsetFrames * hrtf.rateHz() / rateHz;
         Resampler resampler = new Resampler(hrtf.rateHz(), rateHz, startFrames, taps);
-        float[] window = window();
+        float[] window = window(hrtf.room() == null ? onsetFrames : 2);
         List<Entry> entries = hrtf.entries();
         pairs = new float[entries.size()][2 * taps];
         itdsFrames = new float[entries.size()];
@@ -130,10 +130,10 @@ public final class HrirSet {
         return Math.pow(Math.sin(Math.PI / 2 * Math.max(0, Math.min(1, 3 * (taps - tap) / taps))), 2);
     }
 
-    private float[] window() {
+    private float[] window(int fadeInFrames) {
         float[] window = new float[taps];
         for (int k = 0; k < taps; k++) {
-            double in = Math.min(1, (k + 1.0) / onsetFrames);
+            double in = Math.min(1, (k + 1.0) / fadeInFrames);
             window[k] = (float) (Math.sin(Math.PI / 2 * in) * fadeOut(k, taps));
         }
         return window;

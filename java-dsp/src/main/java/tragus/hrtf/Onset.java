@@ -15,6 +15,10 @@ public final class Onset {
 
     /** The onset in frames; it may lie a little before frame 0. A silent response gives 0. */
     public static double frames(float[] response) {
+        return frames(response, BELOW_PEAK);
+    }
+
+    static double frames(float[] response, double shareOfPeak) {
         int peakAt = 0;
         for (int i = 1; i < response.length; i++) {
             peakAt = Math.abs(response[i]) > Math.abs(response[peakAt]) ? i : peakAt;
@@ -27,7 +31,7 @@ public final class Onset {
             return 0;
         }
         double threshold =
-                Math.min(HIGHEST_THRESHOLD * peak, Math.max(BELOW_PEAK * peak, ABOVE_NOISE * noise(response)));
+                Math.min(HIGHEST_THRESHOLD * peak, Math.max(shareOfPeak * peak, ABOVE_NOISE * noise(response)));
         // Between samples a signal seldom rises to twice its neighbours.
         int near = 0;
         while (near < peakAt && Math.abs(response[near]) < threshold / 2) {

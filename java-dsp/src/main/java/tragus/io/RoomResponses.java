@@ -13,7 +13,7 @@ public final class RoomResponses {
 
     /** A single response comes back as a set of one, with a lone channel in both ears. */
     public static Measurements read(Path path) {
-        if (!SofaReader.recognises(path) && !InputFiles.extension(path).equals("sofa")) {
+        if (!ResponseSets.isSofa(path)) {
             try (AudioReader reader = AudioReader.open(path)) {
                 int channels = reader.info().channels();
                 if (channels <= 2) {

@@ -74,6 +74,36 @@ class MeasuredRoomTest {
     }
 
     @Test
+    void aRealHeadInAQuietRoomIsItsMeasurement() {
+        Measurements kemar = ResponseSets.read(RealFiles.present(RealFiles.KEMAR));
+        List<Pair> pairs = new ArrayList<>();
+        for (Pair pair : Grid.sample(
+                kemar.pairs().stream().filter(on -> on.direction().z() == 0).toList(), 9)) {
+            float[][] ears = scaled(Heads.inRoom(pair.direction(), pair.place(), 0.3, 0.3), 0.2f)
+                    .ears();
+            for (int ear = 0; ear < 2; ear++) {
+                System.arraycopy(pair.ears()[ear], 0, ears[ear], 0, 240);
+            }
+            pairs.add(new Pair(pair.direction(), ears, new double[2]));
+        }
+        Assets assets = new Assets(Hrtf.of(new Measurements("", kemar.rateHz(), pairs)));
+        for (Pair pair : pairs.subList(0, 5)) {
+            float[][] heard = from(pair.direction().azimuthDeg()).with(assets).response(FRAMES);
+            assertMatches(heard, RATE_HZ, pair.ears(), kemar.rateHz());
+        }
+    }
+
+    @Test
+    void aRealRoomsItdRisesEvenlyRoundTheHead() {
+        Measurements set = ResponseSets.read(RealFiles.data("sofa/brir_surrey_roomA_16k.sofa"));
+        Survey survey = Survey.of(set);
+        for (int pair = 1; pair < set.pairs().size(); pair++) {
+            // They lie 5 degrees apart, in which a head's ITD changes by up to 45 microseconds.
+            assertEquals(-25e-6, survey.itdSeconds(pair) - survey.itdSeconds(pair - 1), 40e-6);
+        }
+    }
+
+    @Test
     void eachLoudspeakerKeepsItsOwnResponsesAsTheHeadTurns() {
         List<Pair> pairs = new ArrayList<>();
         for (int placeDeg : new int[] {30, 0, -30}) {
