@@ -19,6 +19,8 @@ record Arrival(Pair pair, double[] onsetFrames, double itdSeconds) {
     private static final double FIRST_SHARE_OF_ENERGY = 0.02;
     // A sum of squared samples tells the time no better than this.
     private static final double SLACK_FRAMES = 0.75;
+    // The far ear may start faintly by this much; what comes sooner still is crosstalk.
+    private static final double FAINT_START_SECONDS = 0.00022;
 
     /** In a room only the direct sound is searched, since a reflection may be the loudest thing at the far ear. */
     static Arrival of(Pair pair, double rateHz, boolean room) {
@@ -58,6 +60,10 @@ record Arrival(Pair pair, double[] onsetFrames, double itdSeconds) {
         Rise near = leftNear ? left : right;
         Rise far = leftNear ? right : left;
         double lag = Math.min(far.inBand - near.inBand, far.ofEnergy - near.ofEnergy + SLACK_FRAMES);
+        double plainLag = far.onset - near.onset + SLACK_FRAMES;
+        if (plainLag < lag && plainLag > lag - FAINT_START_SECONDS * rateHz) {
+            lag = plainLag;
+        }
         return new double[] {near.onset + (leftNear ? 0 : lag), near.onset + (leftNear ? lag : 0)};
     }
 
