@@ -29,6 +29,7 @@ import tragus.dsp.BadInputException;
             PresetsCommand.class,
             InspectCommand.class,
             FitCommand.class,
+            TrackCommand.class,
         })
 public final class Main implements Runnable {
     static final int FAILED = 1;
