@@ -19,7 +19,11 @@ import tragus.settings.Parameters;
  */
 final class Session {
     private final Texts texts = new Texts();
-    private final Feature[] features = {new WideInputNotice(texts), new ListenerFiles(texts)};
+    private final Tracking tracking = new Tracking(texts);
+    private final Mutes mutes = new Mutes();
+    private final Feature[] features = {
+        new WideInputNotice(texts), new ListenerFiles(texts), tracking, new EditorFeed(tracking, mutes), mutes
+    };
     private final ByteBuffer controls;
     private final float[] values = Parameters.defaults();
     private @Nullable Player player;
