@@ -53,6 +53,7 @@ void start(const Context& context);
 void load(const Context& context);
 void rows(const Context& context);
 void smallBlocks(const Context& context);
+void tracker(const Context& context);
 void spread(const Context& context);
 
 } // namespace tragus::bench

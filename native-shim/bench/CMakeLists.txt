@@ -4,7 +4,7 @@ if(NOT ZITA_CONVOLVER OR NOT LADSPA_HEADERS)
   return()
 endif()
 
-tragus_executable(tragus-bench Load.cpp Main.cpp Peers.cpp Rows.cpp SmallBlocks.cpp Spread.cpp Start.cpp)
+tragus_executable(tragus-bench Load.cpp Main.cpp Peers.cpp Rows.cpp SmallBlocks.cpp Spread.cpp Start.cpp Tracker.cpp)
 target_link_libraries(tragus-bench PRIVATE tragus_host tragus_core tragus_table "${ZITA_CONVOLVER}")
 target_compile_options(tragus-bench PRIVATE -O1)
 add_dependencies(tragus-bench tragus_dist)

@@ -37,6 +37,7 @@ void run(const Context& context) {
     section("load", load);
     rows(context);
     section("small blocks", smallBlocks);
+    section("tracker", tracker);
     section("spread", spread);
 }
 

@@ -1,5 +1,6 @@
 #include "plugin/Processor.h"
 
+#include "editor/Editor.h"
 #include "plugin/Vst3Audio.h"
 
 namespace tragus {
@@ -123,7 +124,7 @@ void Processor::setStateInformation(const void* state, int size) {
     announceValues();
 }
 
-juce::AudioProcessorEditor* Processor::createEditor() { return new juce::GenericAudioProcessorEditor(*this); }
+juce::AudioProcessorEditor* Processor::createEditor() { return editor::create(*this).release(); }
 
 int32_t Processor::queryIAudioProcessor(const Steinberg::TUID id, void** found) {
     // JUCE's VST3 component makes itself the play head, which is the one pointer to it that a plugin gets.

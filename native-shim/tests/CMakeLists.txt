@@ -38,3 +38,4 @@ set_source_files_properties(StateTest.cpp PROPERTIES
   COMPILE_DEFINITIONS TRAGUS_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 add_dependencies(tragus-host-tests tragus_dist)
 doctest_discover_tests(tragus-host-tests PROPERTIES LABELS host TIMEOUT 300)
+add_subdirectory(editor)
