@@ -77,7 +77,7 @@ final class FittedTail {
             }
         }
         downmix.write(1, 1);
-        downmix.mixDown(true, shoebox, 1, advanceFrames);
+        downmix.mixDown(shoebox, 1, advanceFrames);
         Arrays.fill(send, 0);
         colour.process(downmix.lateSend(), send, 0, BLOCK_FRAMES);
         reverb.process(curves, send, ears[0], ears[1]);

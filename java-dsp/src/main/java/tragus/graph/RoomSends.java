@@ -24,12 +24,15 @@ final class RoomSends implements ChainRoom {
     private final Control itdScale;
     private final Control distanceLaw;
     private final Gate gate;
+    // Reflections that are switched on start in the middle of a sound.
+    private final Gate earlyGate;
     private final boolean hasSources;
     private final Order<Parts> order;
     private final float[] noKey = {0};
     private @Nullable Parts parts;
     private boolean fresh = true;
-    private int framesToSleep;
+    private boolean sounding;
+    private boolean reflecting;
 
     private record Parts(SourceRoom room, DirectRenderer renderer) {
         static Parts of(int rateHz, HrirSet hrirs, Source[] sends) {
@@ -45,6 +48,7 @@ final class RoomSends implements ChainRoom {
         itdScale = setup.control(MixParameters.ITD_SCALE);
         distanceLaw = setup.control(MixParameters.DISTANCE_LAW);
         gate = new Gate(rig.rateHz());
+        earlyGate = new Gate(rig.rateHz());
         Source[] sends = route.sends();
         hasSources = sends.length > 0;
         parts = wanted() ? Parts.of(rig.rateHz(), setup.hrirs(), sends) : null;
@@ -71,11 +75,12 @@ final class RoomSends implements ChainRoom {
         boolean open = wanted && parts != null;
         if (fresh) {
             gate.jump(open);
+            earlyGate.jump(audible(early));
         }
         fresh = false;
         gate.move(open);
-        if (parts != null && framesToSleep > 0) {
-            parts.renderer.update(rig.pose(), itdScale.value(), early.value(), 0);
+        if (parts != null && reflecting) {
+            parts.renderer.update(rig.pose(), itdScale.value(), early.value() * earlyGate.start(), 0);
         }
     }
 
@@ -85,12 +90,17 @@ final class RoomSends implements ChainRoom {
         if (built == null) {
             return;
         }
-        if (framesToSleep > 0) {
+        if (reflecting) {
             built.renderer.process(buses.ears(), from, to);
+        }
+        if (sounding) {
             mix.addRamped(built.room.lateSend(), from, buses.late()[0], from, to - from, 1, 0);
         }
-        if (to == BLOCK_FRAMES && (framesToSleep > 0 || !gate.shut())) {
-            prepareNextBlock(built);
+        if (to == BLOCK_FRAMES) {
+            earlyGate.move(audible(early));
+            if (sounding || !gate.shut()) {
+                prepareNextBlock(built);
+            }
         }
     }
 
@@ -98,9 +108,9 @@ final class RoomSends implements ChainRoom {
     public void reset() {
         if (parts != null) {
             parts.room.reset();
-            parts.renderer.reset();
         }
-        framesToSleep = 0;
+        sounding = false;
+        reflecting = false;
         fresh = true;
     }
 
@@ -116,17 +126,22 @@ final class RoomSends implements ChainRoom {
     private void prepareNextBlock(Parts built) {
         SourceRoom room = built.room;
         room.write(gate.start(), gate.end());
-        if (room.sounding()) {
-            if (framesToSleep == 0) {
+        sounding = room.sounding();
+        RoomControls controls = rig.room();
+        boolean wasReflecting = reflecting;
+        reflecting = sounding && audible(early);
+        if (reflecting) {
+            room.reflect(controls.shoebox(), controls.curves(), distanceLaw.value());
+            if (!wasReflecting) {
                 built.renderer.reset();
             }
-            framesToSleep = 2 * BLOCK_FRAMES;
-        } else if (framesToSleep == 0) {
-            return;
+        } else {
+            room.stopReflecting();
         }
-        framesToSleep -= BLOCK_FRAMES;
-        RoomControls controls = rig.room();
-        room.reflect(audible(early), controls.shoebox(), controls.curves(), distanceLaw.value());
-        room.mixDown(audible(late), controls.shoebox(), distanceLaw.value(), controls.lateOnsetFrames());
+        if (audible(late)) {
+            room.mixDown(controls.shoebox(), distanceLaw.value(), controls.lateOnsetFrames());
+        } else {
+            room.stopMixing();
+        }
     }
 }

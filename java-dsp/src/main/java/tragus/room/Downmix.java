@@ -15,28 +15,22 @@ import tragus.geometry.Source;
  * nor an out-of-phase one cancels; a {@link Compensator} sees to sources that share a side.
  */
 final class Downmix {
-    // Sources go through the lanes in groups. In the first group, the lanes before them hold the halves of the sum.
-    private static final int LAGGING = 0;
-    private static final int LEADING = 1;
-    private static final int FIRST_SOURCE = 2;
-    private static final int SOURCES_PER_GROUP = CHANNELS - FIRST_SOURCE;
-
-    // Two chains of first-order allpasses, a minimax fit: within 3 degrees of quadrature from 50 Hz to 18 kHz.
-    private static final double[] LAGGING_POLES_HZ = {28.53, 357.3, 2927, 24_944};
-    private static final double[] LEADING_POLES_HZ = {120.3, 1025, 8396, 105_165};
+    // Sources are measured in groups of lanes. The first lane of the first group holds their sum.
+    private static final int SOURCES_PER_GROUP = CHANNELS - 1;
 
     private final int rateHz;
     private final SourceLines lines;
     private final int count;
     private final FadingTaps taps;
+    private final Quadrature quadrature;
     private final Sections[] allpasses;
     private final Compensator compensator;
     private final float[] blocks = new float[CHANNELS * BLOCK_FRAMES];
     private final float[] frames = new float[CHANNELS * BLOCK_FRAMES];
     private final float[] send = new float[BLOCK_FRAMES];
     private final float[] mixed = new float[2 * BLOCK_FRAMES];
-    private final double laggingGain;
-    private final double leadingGain;
+    private final float[] leading = new float[BLOCK_FRAMES];
+    private final double allpassGain;
     // The mix is made this much too early and then delayed, so that its blocks count from the first sound: the
     // compensation then comes out the same wherever in a block a host starts playing.
     private int leadFrames;
@@ -55,17 +49,15 @@ final class Downmix {
         allpasses = new Sections[(count + SOURCES_PER_GROUP - 1) / SOURCES_PER_GROUP];
         Arrays.setAll(allpasses, group -> new Sections(2));
         compensator = new Compensator(rateHz, allpasses.length);
-        double lagging = 1;
-        double leading = 1;
+        quadrature = new Quadrature(rateHz);
+        double gain = 1;
         for (Sections group : allpasses) {
             // The sources lag too, only so that their energies keep time with the sum's.
-            lagging = setAllpasses(group, 0, LAGGING_POLES_HZ);
-            group.repeat(0, CHANNELS);
-            leading = setAllpasses(group, LEADING, LEADING_POLES_HZ);
+            gain = quadrature.imitate(group, 1);
+            group.repeat(1, SOURCES_PER_GROUP);
             group.settle();
         }
-        laggingGain = lagging;
-        leadingGain = leading;
+        allpassGain = gain;
     }
 
     float[] send() {
@@ -96,16 +88,10 @@ final class Downmix {
         if (count == 1) {
             taps.read(lines.memory(), 0, send, 0);
         } else {
-            boolean needed = lines.sounding() > 1 && !leftAndRightOnly;
-            boolean compensating = needed || !compensator.idle();
-            for (int group = 0; group < allpasses.length; group++) {
-                mixGroup(group, compensating);
-            }
-            if (compensating) {
-                compensator.apply(send, needed);
-            } else {
-                compensator.pass(send);
-            }
+            taps.read(lines.memory(), count, send, 0);
+            taps.read(lines.memory(), count + 1, leading, 0);
+            quadrature.add(send, leading);
+            compensate(lines.sounding() > 1 && !leftAndRightOnly);
         }
         taps.nextBlock();
         System.arraycopy(mixed, BLOCK_FRAMES, mixed, 0, BLOCK_FRAMES);
@@ -118,42 +104,34 @@ final class Downmix {
         if (running) {
             Arrays.fill(send, 0);
             Arrays.fill(mixed, 0);
-            for (Sections group : allpasses) {
-                group.silence();
-            }
+            quadrature.reset();
             compensator.reset();
         }
         running = false;
     }
 
-    private void mixGroup(int group, boolean compensating) {
-        if (group > 0 && !compensating) {
-            allpasses[group].silence();
+    private void compensate(boolean needed) {
+        if (!needed && compensator.idle()) {
+            compensator.pass(send);
             return;
         }
-        int first = group * SOURCES_PER_GROUP;
-        int used = compensating ? Math.min(SOURCES_PER_GROUP, count - first) : 0;
-        Arrays.fill(blocks, 0);
-        Arrays.fill(frames, 0);
-        for (int i = 0; i < used; i++) {
-            taps.read(lines.memory(), first + i, blocks, (FIRST_SOURCE + i) * BLOCK_FRAMES);
-        }
-        if (group == 0) {
-            taps.read(lines.memory(), count, blocks, LAGGING * BLOCK_FRAMES);
-            taps.read(lines.memory(), count + 1, blocks, LEADING * BLOCK_FRAMES);
-        }
-        Sections.interleave(blocks, frames, FIRST_SOURCE + used);
-        allpasses[group].process(frames);
-        if (group == 0) {
-            for (int i = 0; i < BLOCK_FRAMES; i++) {
-                send[i] = frames[i * CHANNELS + LAGGING] + frames[i * CHANNELS + LEADING];
-                frames[i * CHANNELS + LAGGING] = send[i];
-                frames[i * CHANNELS + LEADING] = 0;
+        for (int group = 0; group < allpasses.length; group++) {
+            int first = group * SOURCES_PER_GROUP;
+            Arrays.fill(blocks, 0);
+            if (group == 0) {
+                System.arraycopy(send, 0, blocks, 0, BLOCK_FRAMES);
             }
-        }
-        if (compensating) {
+            for (int i = first; i < Math.min(count, first + SOURCES_PER_GROUP); i++) {
+                taps.read(lines.memory(), i, blocks, (1 + i - first) * BLOCK_FRAMES);
+            }
+            if (compensator.idle()) {
+                allpasses[group].silence();
+            }
+            Sections.interleave(blocks, frames);
+            allpasses[group].process(frames);
             compensator.measure(group, frames);
         }
+        compensator.apply(send, needed);
     }
 
     private void place(Taps next, Shoebox room) {
@@ -164,32 +142,14 @@ final class Downmix {
             int tap = lines.tap(i, Math.max(2 * BLOCK_FRAMES, seconds * rateHz - reverbOnsetFrames) - leadFrames);
             double gain = Math.pow(source.distanceMetres(), 1 - distanceLaw);
             double phase = Math.PI / 4 * (1 + side(source));
-            next.add(i, tap, count == 1 ? gain : gain * laggingGain);
-            next.add(count, tap, gain * laggingGain * Math.cos(phase));
-            next.add(count + 1, tap, gain * leadingGain * Math.sin(phase));
+            next.add(i, tap, count == 1 ? gain : gain * allpassGain);
+            next.add(count, tap, gain * Math.cos(phase));
+            next.add(count + 1, tap, gain * Math.sin(phase));
         }
     }
 
     // From 30 degrees outward a source is wholly left, 1, or wholly right, -1.
     private static double side(Source source) {
         return Math.max(-1, Math.min(1, 2 * source.y()));
-    }
-
-    private double setAllpasses(Sections group, int lane, double[] polesHz) {
-        double gain = 1;
-        for (int section = 0; section < 2; section++) {
-            double low = warped(polesHz[2 * section]);
-            double high = warped(polesHz[2 * section + 1]);
-            double centre = Math.sqrt(low * high);
-            double damping = (low + high) / centre;
-            gain *= group.set(section, lane, centre, damping, 1, -damping, 1);
-        }
-        return gain;
-    }
-
-    // At exactly 1 an allpass is a plain delay, which a section cannot be.
-    private double warped(double poleHz) {
-        double warped = Math.PI * poleHz / rateHz;
-        return Math.abs(warped - 1) < 0.02 ? 1.02 : warped;
     }
 }

@@ -5,7 +5,6 @@ import static tragus.dsp.Timing.SPEED_OF_SOUND_METRES_PER_SECOND;
 import static tragus.room.OctaveFilters.BANDS;
 import static tragus.room.ReflectionPanner.DIRECTIONS;
 
-import java.util.Arrays;
 import tragus.acoustics.RoomCurves;
 import tragus.geometry.Source;
 
@@ -88,13 +87,8 @@ final class EarlyReflections {
         }
     }
 
-    /** Falls silent; the next block starts afresh. */
+    /** The next block starts afresh. */
     void stop() {
-        if (running) {
-            for (Source direction : directions) {
-                Arrays.fill(direction.block(), 0);
-            }
-        }
         running = false;
     }
 

@@ -102,15 +102,19 @@ final class OctaveFilters {
 
     /** Filters sixteen blocks, laid end to end, in place. */
     void process(float[] blocks) {
-        Sections.interleave(blocks, frames, CHANNELS);
+        Sections.interleave(blocks, frames);
         gentle.sections().process(frames);
         if (steepSet || steepRunning) {
             steep.sections().process(frames);
         }
         Sections.flush(frames);
-        Sections.separate(frames, blocks);
         for (int channel = 0, at = 0; channel < CHANNELS; channel++, at += BLOCK_FRAMES) {
-            mix.copyRamped(blocks, at, blocks, at, BLOCK_FRAMES, gains[channel], gainSteps[channel]);
+            if (gainSteps[channel] == 0) {
+                Sections.separate(frames, channel, gains[channel], blocks);
+            } else {
+                Sections.separate(frames, channel, 1, blocks);
+                mix.copyRamped(blocks, at, blocks, at, BLOCK_FRAMES, gains[channel], gainSteps[channel]);
+            }
         }
         if (ramping) {
             settle();

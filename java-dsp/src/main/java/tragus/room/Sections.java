@@ -31,10 +31,10 @@ final class Sections {
         states = new float[count * STATE_FLOATS];
     }
 
-    /** Blocks laid end to end become the first {@code channels} of a block of frames, rounded up to a multiple of 4. */
-    static void interleave(float[] blocks, float[] frames, int channels) {
+    /** Sixteen blocks, laid end to end, become one block of frames. */
+    static void interleave(float[] blocks, float[] frames) {
         // Four at a time, which takes half as long as one.
-        for (int channel = 0; channel < channels; channel += 4) {
+        for (int channel = 0; channel < CHANNELS; channel += 4) {
             for (int i = 0; i < BLOCK_FRAMES; i++) {
                 int from = channel * BLOCK_FRAMES + i;
                 int to = i * CHANNELS + channel;
@@ -46,11 +46,10 @@ final class Sections {
         }
     }
 
-    static void separate(float[] frames, float[] blocks) {
-        for (int channel = 0; channel < CHANNELS; channel++) {
-            for (int i = 0; i < BLOCK_FRAMES; i++) {
-                blocks[channel * BLOCK_FRAMES + i] = frames[i * CHANNELS + channel];
-            }
+    /** Takes one channel back out of a block of frames, times a gain. */
+    static void separate(float[] frames, int channel, float gain, float[] blocks) {
+        for (int i = 0; i < BLOCK_FRAMES; i++) {
+            blocks[channel * BLOCK_FRAMES + i] = gain * frames[i * CHANNELS + channel];
         }
     }
 

@@ -6,7 +6,7 @@ import tragus.geometry.Source;
 /**
  * What a set of sources does in the room, short of the late reverb: their early reflections and their send to it.
  *
- * <p>It takes whole blocks, and answers with the block that follows. It sleeps through silence.
+ * <p>It takes whole blocks, and answers with the block that follows.
  */
 public final class SourceRoom {
     private final SourceLines lines;
@@ -39,27 +39,32 @@ public final class SourceRoom {
         lines.write(start, end);
     }
 
-    /** Whether the outputs may hold anything but silence. */
+    /** Whether the sources can still be heard in the room. */
     public boolean sounding() {
         return lines.sounding() > 0;
     }
 
-    /** Fills {@link #reflections} for the next block; with silence, and at no cost, unless they are {@code wanted}. */
-    public void reflect(boolean wanted, Shoebox room, RoomCurves curves, double distanceLaw) {
-        if (wanted && sounding()) {
-            early.process(room, curves, distanceLaw);
-        } else {
-            early.stop();
-        }
+    /** Fills {@link #reflections} for the next block. Call this or {@link #stopReflecting} after each write. */
+    public void reflect(Shoebox room, RoomCurves curves, double distanceLaw) {
+        early.process(room, curves, distanceLaw);
+    }
+
+    public void stopReflecting() {
+        early.stop();
     }
 
     /** Fills {@link #lateSend} likewise, for a reverb that starts {@code onsetFrames} after its send. */
-    public void mixDown(boolean wanted, Shoebox room, double distanceLaw, int onsetFrames) {
-        if (wanted && sounding()) {
+    public void mixDown(Shoebox room, double distanceLaw, int onsetFrames) {
+        if (sounding()) {
             downmix.process(room, distanceLaw, onsetFrames);
         } else {
             downmix.stop();
         }
+    }
+
+    /** Leaves silence in {@link #lateSend}. */
+    public void stopMixing() {
+        downmix.stop();
     }
 
     public void reset() {

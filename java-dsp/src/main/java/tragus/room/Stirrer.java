@@ -17,9 +17,8 @@ final class Stirrer {
     private final int pairs;
     private final double[] cyclesPerBlock;
     private final double[] cycles;
-    private final float[] cosines;
+    private final float[] tangents;
     private final float[] sines;
-    private final float[] held = new float[BLOCK_FRAMES];
     private boolean started;
     private boolean turned;
 
@@ -28,12 +27,12 @@ final class Stirrer {
         cyclesPerBlock = new double[pairs];
         Arrays.setAll(cyclesPerBlock, pair -> SLOWEST_HZ * Math.pow(HZ_RATIO, pair) * BLOCK_FRAMES / rateHz);
         cycles = new double[pairs];
-        cosines = new float[pairs];
+        tangents = new float[pairs];
         sines = new float[pairs];
     }
 
     void reset() {
-        Arrays.fill(cosines, 1);
+        Arrays.fill(tangents, 0);
         Arrays.fill(sines, 0);
         started = false;
         turned = false;
@@ -51,8 +50,7 @@ final class Stirrer {
             cycles[pair] -= cycles[pair] >= 0.5 ? 1 : 0;
             // Two parabolas make a good enough sine.
             double tangent = depth * 8 * cycles[pair] * (1 - 2 * Math.abs(cycles[pair]));
-            double scale = 2 / (1 + tangent * tangent);
-            rotate(blocks, pair, (float) (scale - 1), (float) (scale * tangent));
+            rotate(blocks, pair, (float) tangent, (float) (2 * tangent / (1 + tangent * tangent)));
         }
     }
 
@@ -68,17 +66,15 @@ final class Stirrer {
         return first < BLOCK_FRAMES;
     }
 
-    private void rotate(float[] blocks, int pair, float cosine, float sine) {
+    // Three shears make a rotation, in place.
+    private void rotate(float[] blocks, int pair, float tangent, float sine) {
         int first = pair * BLOCK_FRAMES;
         int second = (pair + pairs) * BLOCK_FRAMES;
-        float cosineStep = (cosine - cosines[pair]) / BLOCK_FRAMES;
-        float sineStep = (sine - sines[pair]) / BLOCK_FRAMES;
-        System.arraycopy(blocks, first, held, 0, BLOCK_FRAMES);
-        mix.copyRamped(held, 0, blocks, first, BLOCK_FRAMES, cosines[pair], cosineStep);
-        mix.addRamped(blocks, second, blocks, first, BLOCK_FRAMES, sines[pair], sineStep);
-        mix.copyRamped(blocks, second, blocks, second, BLOCK_FRAMES, cosines[pair], cosineStep);
-        mix.addRamped(held, 0, blocks, second, BLOCK_FRAMES, -sines[pair], -sineStep);
-        cosines[pair] = cosine;
+        float tangentStep = (tangent - tangents[pair]) / BLOCK_FRAMES;
+        mix.addRamped(blocks, second, blocks, first, BLOCK_FRAMES, tangents[pair], tangentStep);
+        mix.addRamped(blocks, first, blocks, second, BLOCK_FRAMES, -sines[pair], (sines[pair] - sine) / BLOCK_FRAMES);
+        mix.addRamped(blocks, second, blocks, first, BLOCK_FRAMES, tangents[pair], tangentStep);
+        tangents[pair] = tangent;
         sines[pair] = sine;
     }
 }

@@ -65,7 +65,7 @@ class EarlyReflectionsTest {
 
     @Test
     void absorptionFollowsTheDecayCurve() {
-        // In a corridor, the floor's echo and the left wall's each stand alone, 13 ms apart.
+        // In a corridor, the floor's echo and the left wall's each stand alone.
         Take corridor = early("room_width=7.4", "room_depth=30", "room_height=20", "decay=0.3", "dlr=36");
         double even = fallDb(corridor.set("hf_ratio=1").response(FRAMES), 1000);
         double slow = fallDb(corridor.set("decay=3").response(FRAMES), 1000);

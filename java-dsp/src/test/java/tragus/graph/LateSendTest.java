@@ -58,11 +58,11 @@ class LateSendTest {
         }
         float[][] in = new float[channels][];
         Arrays.setAll(in, channel -> channel % 2 == 0 ? noise : odd);
-        float[][] all = late("input=" + input, "distance=1").render(in);
-        float[][] one = late().render(noise);
+        Tail all = new Tail(late("input=" + input, "distance=1").render(in), RATE_HZ);
+        Tail one = new Tail(late().render(noise), RATE_HZ);
         for (double hz = 125; hz <= 8000; hz *= 2) {
             // The same noise through the same reverb, so only the compensation's own ripple is left.
-            assertThat(new Tail(all, RATE_HZ).levelDb(hz) - new Tail(one, RATE_HZ).levelDb(hz))
+            assertThat(all.levelDb(hz) - one.levelDb(hz))
                     .as("%.0f Hz", hz)
                     .isCloseTo(10 * Math.log10(channels), within(0.7));
         }

@@ -131,11 +131,12 @@ class RoomStageTest {
                 .isLessThan(-60);
     }
 
-    @Test
-    void aRoomSwitchedOnLateFadesIn() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.6})
+    void aRoomSwitchedOnLateFadesIn(double earlySeconds) {
         Take take = Take.dry("direct=off")
-                .lane("early", t -> t < 0.3 ? Parameter.OFF : 0)
-                .lane("late", t -> t < 0.5 ? Parameter.OFF : 0);
+                .lane("early", t -> t < earlySeconds ? Parameter.OFF : 0)
+                .lane("late", t -> t < 0.4 ? Parameter.OFF : 0);
         float[][] ears = take.render(softTone(RATE_HZ));
         float[][] always = Take.inRoom("direct=off").render(softTone(RATE_HZ));
         assertThat(Ears.splatterDb(ears[0], RATE_HZ, 500, 300)).isLessThan(-60);
