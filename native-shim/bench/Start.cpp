@@ -12,7 +12,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 constexpr int inputs = 12;
-constexpr int laterInstances = 8;
+constexpr int laterInstances = 16;
 
 /** Adds an instance, and returns the seconds until its first block has been played. */
 double add(const Context& context, std::list<host::Plugin>& plugins) {
@@ -24,7 +24,7 @@ double add(const Context& context, std::list<host::Plugin>& plugins) {
 
 double pssAfterPlaying(std::list<host::Plugin>& plugins) {
     const host::Audio in = host::noise(inputs, rateHz / 10);
-    for (int tenth = 0; tenth < 30; ++tenth) {
+    for (int tenth = 0; tenth < 50; ++tenth) {
         const auto due = Clock::now() + std::chrono::milliseconds(100);
         for (host::Plugin& plugin : plugins) {
             plugin.render(in);
@@ -63,7 +63,7 @@ void start(const Context& context) {
     };
     std::cout << "| 7.1.4 in the default room | Measured | Target |\n| --- | --: | --- |\n";
     line("First instance ready, with the JVM's start", firstSeconds, 2, 1.5, " s");
-    line("Slowest of eight later instances", slowestSeconds, 3, 0.1, " s");
+    line("Slowest of 16 later instances", slowestSeconds, 3, 0.1, " s");
     line("Memory (PSS) of the first instance", firstPss, 0, 200, " MB");
     line("Memory of each later one", laterPss, 1, 10, " MB");
     std::cout << '\n';

@@ -1,6 +1,5 @@
 package tragus.bridge;
 
-import java.util.List;
 import tragus.graph.Preload;
 import tragus.kernel.FirKernels;
 import tragus.kernel.MixKernels;
@@ -17,12 +16,19 @@ final class WarmUp {
             return;
         }
         // The default settings need these families. The graph would wait for each in turn; this compiles them at once.
-        for (Runnable family : List.<Runnable>of(MixKernels::get, FirKernels::get, RoomKernels::get)) {
-            Thread thread = new Thread(family, "tragus-warm-up");
-            thread.setDaemon(true);
-            thread.start();
-        }
+        start(MixKernels::get, "tragus-warm-up");
+        start(FirKernels::get, "tragus-warm-up");
+        start(RoomKernels::get, "tragus-warm-up");
         Preload.from(Session.class);
+        if (HeapTarget.applies()) {
+            start(HeapTarget::follow, "tragus-heap");
+        }
         done = true;
+    }
+
+    private static void start(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
     }
 }
