@@ -37,7 +37,10 @@ Work peer(const std::string& name);
  * The process's CPU time for one block of each, in microseconds, other threads included. They take turns, so that a
  * change in the machine's speed hits all alike, and each gets the median of its rounds.
  */
-std::vector<double> microsecondsPerBlock(const std::vector<Work>& works, int warmUpBlocks);
+std::vector<double> microsecondsPerBlock(const std::vector<Work>& works);
+
+/** Runs these until the JVM has stopped compiling their code, which takes it a second or two. */
+void warmUp(const std::vector<Work>& works);
 
 /** The proportional set size of this process. */
 double pssMegabytes();

@@ -1,7 +1,9 @@
 // tragus-bench BUNDLE ROWS SCRATCH FILTER PACED_SECONDS; ci/bench runs it.
 
 #include "bench/Bench.h"
+#include "host/Java.h"
 
+#include <chrono>
 #include <ctime>
 #include <iomanip>
 #include <iostream>
@@ -43,10 +45,22 @@ void run(const Context& context) {
 
 } // namespace
 
-std::vector<double> microsecondsPerBlock(const std::vector<Work>& works, int warmUpBlocks) {
-    for (const Work& work : works) {
-        timed(work, warmUpBlocks);
-    }
+void warmUp(const std::vector<Work>& works) {
+    using Clock = std::chrono::steady_clock;
+    constexpr auto calm = std::chrono::milliseconds(600);
+    const auto deadline = Clock::now() + std::chrono::seconds(15);
+    std::int64_t compiling = 0;
+    do {
+        compiling = host::java::compilingMilliseconds();
+        for (const auto end = Clock::now() + calm; Clock::now() < end;) {
+            for (const Work& work : works) {
+                timed(work, roundBlocks);
+            }
+        }
+    } while (host::java::compilingMilliseconds() > compiling + 2 && Clock::now() < deadline);
+}
+
+std::vector<double> microsecondsPerBlock(const std::vector<Work>& works) {
     std::vector<std::vector<double>> times(works.size());
     for (int round = 0; round < rounds; ++round) {
         for (std::size_t index = 0; index < works.size(); ++index) {

@@ -11,7 +11,6 @@ namespace tragus::bench {
 namespace {
 
 constexpr std::uint32_t convolverInputs = 11;
-constexpr int peerWarmUpBlocks = 256;
 
 /** 11 inputs to 2 outputs, through fixed filters. */
 Work convolver(std::uint32_t taps, std::uint32_t longestPartition, std::uint32_t options) {
@@ -76,7 +75,7 @@ Work fastestLongConvolver() {
     for (const std::uint32_t partition : {2048U, 4096U, 8192U}) {
         candidates.push_back(convolver(rateHz / 2, partition, Convproc::OPT_VECTOR_MODE));
     }
-    const auto times = microsecondsPerBlock(candidates, peerWarmUpBlocks);
+    const auto times = microsecondsPerBlock(candidates);
     return candidates[static_cast<std::size_t>(std::min_element(times.begin(), times.end()) - times.begin())];
 }
 

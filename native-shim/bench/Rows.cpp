@@ -10,8 +10,6 @@
 namespace tragus::bench {
 namespace {
 
-// Enough for the JVM to have compiled the code that runs once in a block.
-constexpr int warmUpBlocks = 24000;
 constexpr int loopBlocks = 16;
 constexpr double turnsPerBlock = 0.5 * blockFrames / rateHz;
 
@@ -147,7 +145,8 @@ void rows(const Context& context) {
         if (row.baseline != "-") {
             works.push_back(workOf(context, row, row.settings + " " + row.baseline));
         }
-        const auto times = microsecondsPerBlock(works, warmUpBlocks);
+        warmUp({works.begin() + 1, works.end()});
+        const auto times = microsecondsPerBlock(works);
         const double time = times[1] - (times.size() > 2 ? times[2] : 0);
         const double ratio = time / times[0];
         std::cout << "| " << row.name << " | " << fixed(time, 1) << " | " << row.peer << " | " << fixed(times[0], 1)

@@ -21,20 +21,24 @@ void smallBlocks(const Context& context) {
     const host::Audio in = host::noise(4, loopBlocks * frames);
     host::Audio out = host::silence(2, loopBlocks * frames);
     const auto yaw = host::Plugin::hostId("yaw");
-    std::vector<double> microseconds;
-    // The first half is the warm-up.
-    for (int block = 0; block < 2 * blocks; ++block) {
+    int block = 0;
+    const Work play = [&] {
         plugin.automate(yaw, std::fmod(0.5 * block * frames / rateHz, 1));
+        plugin.process(in, out, block++ % loopBlocks * frames, frames);
+    };
+    warmUp({play});
+    std::vector<double> microseconds(blocks);
+    for (double& time : microseconds) {
         const auto before = Clock::now();
-        plugin.process(in, out, block % loopBlocks * frames, frames);
-        microseconds.push_back(std::chrono::duration<double, std::micro>(Clock::now() - before).count());
+        play();
+        time = std::chrono::duration<double, std::micro>(Clock::now() - before).count();
     }
-    std::sort(microseconds.begin() + blocks, microseconds.end());
-    const double slow = microseconds[2 * blocks - blocks / 1000];
+    std::sort(microseconds.begin(), microseconds.end());
+    const double slow = microseconds[blocks - blocks / 1000];
     std::cout << "| µs for a 64-sample block, of " << fixed(deadlineMicroseconds, 0)
               << " | Median | 99.9 % | Target |\n| --- | --: | --: | --- |\n"
-              << "| Parametric decoder, default room, head turning | " << fixed(microseconds[blocks + blocks / 2], 1)
-              << " | " << fixed(slow, 1) << " | " << verdict(slow, std::floor(deadlineMicroseconds / 4)) << " |\n\n";
+              << "| Parametric decoder, default room, head turning | " << fixed(microseconds[blocks / 2], 1) << " | "
+              << fixed(slow, 1) << " | " << verdict(slow, std::floor(deadlineMicroseconds / 4)) << " |\n\n";
 }
 
 } // namespace tragus::bench

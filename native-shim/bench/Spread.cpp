@@ -131,8 +131,7 @@ void spread(const Context& context) {
     };
 
     const auto first = Clock::now() + 20ms;
-    auto idle = std::async(
-        std::launch::async, pace, [] {}, first, blocks);
+    auto idle = std::async(std::launch::async, pace, [] {}, first, blocks);
     auto playing = std::async(std::launch::async, pace, playAll, first, blocks);
     std::vector<double> pss{pssMegabytes()};
     for (int reload = 0; playing.wait_for(reloadPause) != std::future_status::ready; ++reload) {
@@ -147,7 +146,9 @@ void spread(const Context& context) {
               << " | Median | 99.9 % | Worst | Missed |\n| --- | --: | --: | --: | --: |\n";
     printLine("Eight instances on one thread", playing.get());
     printLine("A native thread that does nothing", idle.get());
-    std::cout << "\nThe audio thread allocated " << bytes << " bytes. The process's PSS was " << fixed(pss.front(), 0) << " MB at the start, " << fixed(pss.back(), 0) << " MB halfway and " << fixed(pssMegabytes(), 0) << " MB at the end.\n\n";
+    std::cout << "\nThe audio thread allocated " << bytes << " bytes. The process's PSS was " << fixed(pss.front(), 0)
+              << " MB at the start, " << fixed(pss.back(), 0) << " MB halfway and " << fixed(pssMegabytes(), 0)
+              << " MB at the end.\n\n";
 }
 
 } // namespace tragus::bench

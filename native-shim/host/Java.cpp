@@ -99,6 +99,13 @@ void collect() {
 
 int threadCount() { return env()->CallIntMethod(threads().bean, threads().count); }
 
+std::int64_t compilingMilliseconds() {
+    const Jni jni(env());
+    jobject bean = jni.callStatic("java/lang/management/ManagementFactory", "getCompilationMXBean",
+                                  "()Ljava/lang/management/CompilationMXBean;");
+    return jni->CallLongMethod(bean, jni.method(jni->GetObjectClass(bean), "getTotalCompilationTime", "()J"));
+}
+
 std::int64_t allocatedBytes() { return env()->CallLongMethod(threads().bean, threads().allocated); }
 
 std::int64_t mallocCalls() {

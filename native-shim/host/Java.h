@@ -16,6 +16,9 @@ void collect();
 
 int threadCount();
 
+/** The time that the JVM has spent in its compilers so far. */
+std::int64_t compilingMilliseconds();
+
 /** All that this thread has ever allocated on the Java heap. Asking allocates nothing, once it has been asked. */
 std::int64_t allocatedBytes();
 

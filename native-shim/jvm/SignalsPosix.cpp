@@ -77,14 +77,14 @@ constexpr auto handlers = handlersFor(std::make_index_sequence<layerCount>());
 
 /** Puts our handler in front of the current one. Returns false if it was there already. */
 bool cover(std::size_t index) {
-    struct sigaction host {};
+    struct sigaction host{};
     sigaction(faults[index], nullptr, &host);
     const bool ours = std::find(handlers.begin(), handlers.end(), host.sa_sigaction) != handlers.end();
     // A host that saves and restores a handler with signal() drops the flag.
     if (ours && (host.sa_flags & SA_SIGINFO) != 0) {
         return false;
     }
-    struct sigaction front {};
+    struct sigaction front{};
     front.sa_sigaction = host.sa_sigaction;
     front.sa_flags = SA_SIGINFO | SA_RESTART | (host.sa_flags & SA_ONSTACK);
     sigemptyset(&front.sa_mask);

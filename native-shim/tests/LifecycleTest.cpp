@@ -116,7 +116,9 @@ TEST_CASE("each block may come on a new thread that then ends") {
 
 TEST_CASE("instances that are removed leave no threads behind") {
     const Module module(bundle());
-    { const Plugin first(module, {}); }
+    {
+        const Plugin first(module, {});
+    }
     const int threadsBefore = java::threadCount();
     for (int round = 0; round < 10; ++round) {
         Plugin plugin(module, {});

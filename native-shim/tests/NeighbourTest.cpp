@@ -33,10 +33,10 @@ void lateHandler(int signal, siginfo_t* info, void* context) {
 }
 
 struct sigaction install(void (*handler)(int, siginfo_t*, void*)) {
-    struct sigaction action {};
+    struct sigaction action{};
     action.sa_sigaction = handler;
     action.sa_flags = SA_SIGINFO;
-    struct sigaction before {};
+    struct sigaction before{};
     sigaction(SIGSEGV, &action, &before);
     return before;
 }
