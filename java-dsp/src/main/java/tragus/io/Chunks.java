@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The chunks of a WAV, RF64, AIFF, CAF or FLAC file. Any other file has none. */
+/** The chunks of a WAV, RF64, W64, AIFF, CAF or FLAC file. Any other file has none. */
 final class Chunks {
     /** A FLAC block's id is its type as a number. */
     static final String FLAC_COMMENTS = "4";
@@ -31,6 +31,7 @@ final class Chunks {
         order = List.of("RIFX", "FORM", "caff").contains(magic) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         switch (magic) {
             case "RIFF", "RIFX", "RF64", "BW64", "FORM" -> walk(12, 8);
+            case "riff" -> walk(40, 24);
             case "caff" -> walk(8, 12);
             case "fLaC" -> walk(4, 4);
             default -> {}
@@ -74,11 +75,13 @@ final class Chunks {
                     switch (headerBytes) {
                         case 4 -> header.getInt(0) & 0xffffff;
                         case 8 -> Integer.toUnsignedLong(header.getInt(4));
+                        // W64 names a chunk by a GUID that begins with its id, and counts the header in its size.
+                        case 24 -> header.getLong(16) - headerBytes;
                         default -> header.getLong(4);
                     };
             chunks.add(new Chunk(id, at + headerBytes, bytes));
             last = bytes < 0 || bytes > file.size() || (headerBytes == 4 && header.get(0) < 0);
-            at += headerBytes + bytes + (headerBytes == 8 ? bytes & 1 : 0);
+            at += headerBytes + bytes + (headerBytes == 8 ? bytes & 1 : headerBytes == 24 ? -bytes & 7 : 0);
         }
     }
 

@@ -30,6 +30,9 @@ final class Sndfile implements AutoCloseable {
     private static final int UNRECOGNISED_FORMAT = 1;
     private static final int SYSTEM_ERROR = 2;
 
+    /** What a file named .mp3 gets if it is not one; the library's own words are that it does not exist. */
+    private static final int NOT_MPEG = 7;
+
     // The layout of SF_INFO.
     private static final int RATE_AT = 8;
     private static final int CHANNELS_AT = 12;
@@ -149,7 +152,10 @@ final class Sndfile implements AutoCloseable {
                     ? WindowsCalls.sf_wchar_open(new WString(file), mode, info)
                     : Calls.sf_open(Native.toByteArray(file, System.getProperty("sun.jnu.encoding")), mode, info);
         } catch (LinkageError e) {
-            throw new BadInputException(name + ": audio files need the library libsndfile, which did not load", e);
+            throw new BadInputException(
+                    name + ": audio files need libsndfile and JNA, which did not load: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    e);
         }
     }
 
@@ -162,7 +168,7 @@ final class Sndfile implements AutoCloseable {
         return AudioHeader.foreignFormat(path)
                 .map(format -> "is " + format + ", which Tragus cannot read; convert it to WAV or FLAC")
                 .orElse(
-                        error == UNRECOGNISED_FORMAT
+                        error == UNRECOGNISED_FORMAT || error == NOT_MPEG
                                 ? "is not an audio file in any format that Tragus reads"
                                 : "is damaged or cannot be decoded (" + reason + ")");
     }
