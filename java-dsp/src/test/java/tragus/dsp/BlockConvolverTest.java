@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tragus.graph.Preload;
 import tragus.testing.Allocation;
 import tragus.testing.Ears;
 import tragus.testing.Signals;
@@ -95,6 +96,7 @@ class BlockConvolverTest {
 
     @Test
     void allocatesNothing() {
+        Preload.from(BlockConvolverTest.class);
         BlockConvolver convolver = new BlockConvolver(1, 40_000, 128);
         Partitions[] choices = {response(40_000, 1), response(100, 2), Partitions.SILENCE};
         float[][] input = {Signals.noise(64, 3)};

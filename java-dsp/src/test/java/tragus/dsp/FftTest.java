@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tragus.graph.Preload;
 import tragus.testing.Allocation;
 import tragus.testing.Signals;
 
@@ -40,6 +41,7 @@ class FftTest {
     @ParameterizedTest
     @ValueSource(ints = {64, 128, 2048, 32768})
     void allocatesNothing(int size) {
+        Preload.from(FftTest.class);
         Fft fft = new Fft(size);
         float[] samples = Signals.noise(size, 1);
         float[][] bins = new float[2][fft.bins()];

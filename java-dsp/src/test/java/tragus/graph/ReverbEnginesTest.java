@@ -44,6 +44,7 @@ class ReverbEnginesTest {
     @ParameterizedTest
     @ValueSource(strings = {"bands", "captured", "sparse"})
     void allocatesNothingFromTheFirstBlockOn(String engine) {
+        Preload.from(ReverbEnginesTest.class);
         float[][] in = Take.noises(2, 4800);
         float[][] out = new float[2][4800];
         try (Graph graph = Take.inRoom("reverb=" + engine).graph(2)) {
