@@ -49,6 +49,11 @@ final class Chain {
         return route;
     }
 
+    /** What the user asked for and is not getting; or empty. */
+    String notice() {
+        return route.notice().isEmpty() && room instanceof MeasuredRoom measured ? measured.notice() : route.notice();
+    }
+
     boolean inMeasuredRoom() {
         return room instanceof MeasuredRoom;
     }

@@ -179,7 +179,7 @@ public final class Graph implements AutoCloseable {
     /** Why the last change could not be made and the old sound plays on; empty when all is well. */
     public String problem() {
         String latest = problems.latest();
-        return latest.isEmpty() ? chains.playing().route().notice() : latest;
+        return latest.isEmpty() ? chains.playing().notice() : latest;
     }
 
     @Override

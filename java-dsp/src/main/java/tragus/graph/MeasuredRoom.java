@@ -4,7 +4,6 @@ import static tragus.dsp.Timing.BLOCK_FRAMES;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tragus.dsp.BadInputException;
 import tragus.geometry.Source;
 import tragus.hrtf.Reflections;
 import tragus.kernel.MixKernels;
@@ -31,6 +30,7 @@ final class MeasuredRoom implements ChainRoom {
     private final Control distanceLaw;
     private final Fader earlyFader;
     private final Fader lateFader;
+    private final String notice;
     private final int ringingFrames;
     private final float[][] in;
     private final float[][] earlyEars = new float[2][BLOCK_FRAMES];
@@ -48,11 +48,12 @@ final class MeasuredRoom implements ChainRoom {
         int count = sources.length;
         int frames = reflections.frames();
         boolean hasLate = frames > reflections.earlyFrames();
-        boolean whole = setup.choice(ListenerParameters.BRIR_MODE).equals("whole");
-        if (whole && (long) count * frames > MOST_SOURCE_FRAMES) {
-            throw new BadInputException(setup.assets().hrtf().name() + ": its responses are too long to play whole for "
-                    + count + " sources at this rate; brir_mode=hybrid can play them");
-        }
+        boolean wanted = setup.choice(ListenerParameters.BRIR_MODE).equals("whole");
+        boolean whole = wanted && (long) count * frames <= MOST_SOURCE_FRAMES;
+        notice = whole == wanted
+                ? ""
+                : setup.assets().hrtf().name() + " is too long to play whole for " + count
+                        + " sources at this rate, and needs brir_mode=hybrid";
         fitted = hasLate && !whole && count > 0 ? new FittedTail(rig, reflections, sources) : null;
         late = hasLate && whole
                 ? new MeasuredPart(rig, count, reflections.lateStartFrames(), frames, reflections::latePartitions)
@@ -70,6 +71,11 @@ final class MeasuredRoom implements ChainRoom {
         in = new float[count][BLOCK_FRAMES];
         startGains = new float[count];
         endGains = new float[count];
+    }
+
+    /** Why it plays the hybrid mode unasked; or empty. */
+    String notice() {
+        return notice;
     }
 
     @Override

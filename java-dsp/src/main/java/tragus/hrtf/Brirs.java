@@ -20,6 +20,7 @@ public final class Brirs {
     /** Where the early part ends and the late part begins, after the direct sound. */
     public static final double EARLY_SECONDS = 0.08;
 
+    private static final int MOST_LOUDSPEAKERS = 1024;
     private static final int MOST_OWN_DIRECT_SOUNDS = 32;
     private static final double SAME_PLACE_COSINE = Math.cos(Math.toRadians(Grid.SAME_DEG));
     private static final double BEYOND_OWN_TURNS_DEG = 20;
@@ -54,6 +55,9 @@ public final class Brirs {
             int at = 0;
             while (at < groups.size() && groups.get(at).get(0).place().dot(pair.place()) < SAME_PLACE_COSINE) {
                 at++;
+            }
+            if (at == MOST_LOUDSPEAKERS) {
+                return List.of(pairs);
             }
             if (at == groups.size()) {
                 groups.add(new ArrayList<>());

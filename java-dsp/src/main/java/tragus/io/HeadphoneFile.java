@@ -21,7 +21,7 @@ public final class HeadphoneFile implements ListenerFile {
             Set.of("RIFF", "RIFX", "RF64", "BW64", "riff", "FORM", "fLaC", "OggS", "caff", ".snd");
     private static final Channel FLAT = new Channel(0, List.of());
     private static final double NOTABLE_DELAY_SECONDS = 0.002;
-    private static final double NOTABLE_BOOST_DB = 12;
+    private static final double NOTABLE_BOOST_DB = 6;
     private static final double MOST_BOOST_DB = 60;
     // Half of the resampler's kernel, which would be cut off a response that starts sooner.
     private static final int RESAMPLING_LEAD_FRAMES = 24;

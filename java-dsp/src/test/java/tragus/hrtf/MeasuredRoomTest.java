@@ -98,8 +98,8 @@ class MeasuredRoomTest {
         Measurements set = ResponseSets.read(RealFiles.data("sofa/brir_surrey_roomA_16k.sofa"));
         Survey survey = Survey.of(set);
         for (int pair = 1; pair < set.pairs().size(); pair++) {
-            // They lie 5 degrees apart, in which a head's ITD changes by up to 45 microseconds.
-            assertEquals(-25e-6, survey.itdSeconds(pair) - survey.itdSeconds(pair - 1), 40e-6);
+            // In 5 degrees a head's ITD changes by 40 microseconds on average; the margin is one frame of this file.
+            assertEquals(-40e-6, survey.itdSeconds(pair) - survey.itdSeconds(pair - 1), 1 / set.rateHz());
         }
     }
 
@@ -196,6 +196,13 @@ class MeasuredRoomTest {
             assertEquals(0, 10 * Math.log10(ratio), 2, "no gap or bump at frame " + at);
         }
         assertTailsAlike(ROOM, 0.4);
+    }
+
+    @Test
+    void whatIsTooLongToPlayWholeSaysSo() {
+        try (Graph graph = from(0).at(384_000).graph(64)) {
+            assertTrue(graph.problem().contains("needs brir_mode=hybrid"), graph.problem());
+        }
     }
 
     @Test
