@@ -70,8 +70,7 @@ void row(const Context& context, const char* name, const char* input, int channe
         const std::string packet =
             moveObject ? host::osc("/adm/obj/1/azim", {degrees}) : host::osc("/adm/lis/ypr", {degrees, 0, 0});
         delays = trial == 0 ? Delays{} : delays;
-        timePacket(
-            plugin, in, [&] { sender.send(packet); }, (std::abs(trial) + 0.5) / trials, delays);
+        timePacket(plugin, in, [&] { sender.send(packet); }, (std::abs(trial) + 0.5) / trials, delays);
     }
     std::sort(delays.firstMs.begin(), delays.firstMs.end());
     std::sort(delays.halfMs.begin(), delays.halfMs.end());

@@ -17,7 +17,7 @@ file(GLOB jni_platform_header "${TRAGUS_JDK}/include/*/jni_md.h")
 cmake_path(GET jni_platform_header PARENT_PATH jni_platform_folder)
 
 tragus_library(tragus_jvm
-  Bundle.cpp GuardedStart.cpp Jni.cpp Platform${system}.cpp Runtime.cpp Session.cpp Signals${system}.cpp)
+  Bundle.cpp GuardedStart.cpp HostExit.cpp Jni.cpp Platform${system}.cpp Runtime.cpp Session.cpp Signals${system}.cpp)
 target_include_directories(tragus_jvm PUBLIC "${PROJECT_SOURCE_DIR}/native-shim")
 target_include_directories(tragus_jvm SYSTEM PUBLIC
   "${CMAKE_CURRENT_BINARY_DIR}/include" "${TRAGUS_JDK}/include" "${jni_platform_folder}")

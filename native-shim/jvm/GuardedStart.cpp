@@ -1,5 +1,6 @@
 #include "jvm/GuardedStart.h"
 
+#include "jvm/HostExit.h"
 #include "jvm/Jni.h"
 #include "jvm/Platform.h"
 #include "jvm/Signals.h"
@@ -53,7 +54,10 @@ void JNICALL abandonStart() {
     }
 }
 
-void JNICALL abandonStartWithStatus(jint /*status*/) { abandonStart(); }
+void JNICALL onExit(jint /*status*/) {
+    abandonStart();
+    hostExit::onJvmExit();
+}
 
 void start(void* library, const std::vector<std::string>& options) noexcept {
     platform::becomeOrdinaryThread();
@@ -62,7 +66,7 @@ void start(void* library, const std::vector<std::string>& options) noexcept {
         startedVm = createJvm(library, options,
                               {{const_cast<char*>("vfprintf"), reinterpret_cast<void*>(print)},
                                {const_cast<char*>("abort"), reinterpret_cast<void*>(abandonStart)},
-                               {const_cast<char*>("exit"), reinterpret_cast<void*>(abandonStartWithStatus)}});
+                               {const_cast<char*>("exit"), reinterpret_cast<void*>(onExit)}});
         startedVm.load()->DetachCurrentThread();
     } catch (const std::exception&) {
         startedVm = nullptr;

@@ -48,6 +48,10 @@ std::size_t freeStackBytes();
 /** Calls `action` when this thread ends. A thread has one such action. */
 void atThreadExit(void (*action)());
 
+/** Calls `action` when this process exits with other threads still running, before what was loaded earlier is
+ * destroyed. */
+void atProcessExit(void (*action)());
+
 /** Has a JVM that starts on this thread take file names as UTF-8, even if the host runs in the C locale. */
 void useUtf8OnThisThread();
 

@@ -166,6 +166,17 @@ void atThreadExit(void (*action)()) {
     pthread_setspecific(key, reinterpret_cast<void*>(action));
 }
 
+void atProcessExit(void (*action)()) {
+    static auto* const stored = action;
+    static const pid_t process = getpid();
+    static_cast<void>(std::atexit([] {
+        // A forked child has none of the threads.
+        if (getpid() == process) {
+            stored();
+        }
+    }));
+}
+
 void useUtf8OnThisThread() {
 #ifndef __APPLE__ // There the JVM always takes them so.
     static const auto utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);

@@ -107,6 +107,9 @@ void atThreadExit(void (*action)()) {
     FlsSetValue(slot, reinterpret_cast<void*>(action));
 }
 
+// Windows ends all other threads before it destroys anything of a library.
+void atProcessExit(void (* /*action*/)()) {}
+
 // Java reaches files through the wide-character calls.
 void useUtf8OnThisThread() {}
 

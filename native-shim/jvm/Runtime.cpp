@@ -2,6 +2,7 @@
 
 #include "jvm/Bundle.h"
 #include "jvm/GuardedStart.h"
+#include "jvm/HostExit.h"
 #include "jvm/Jni.h"
 #include "jvm/Signals.h"
 
@@ -29,9 +30,11 @@ void* findOrStartJvm(const Bundle& bundle) {
         library = platform::loadJvmLibrary(bundle.javaHome());
     }
     vm = runningJvm(library);
-    if (vm == nullptr) {
+    const bool own = vm == nullptr;
+    if (own) {
         vm = startGuarded(library, bundle.jvmOptions("plugin"));
     }
+    hostExit::prepare(own ? vm : nullptr);
     return library;
 }
 
@@ -63,6 +66,7 @@ Runtime::Runtime(const Bundle& bundle) {
     // A failure leaves the lock held, which keeps another copy of the plugin out of a JVM that is half started.
     const auto unlock = platform::lockAgainstOtherCopies(longestWaitForOtherCopy);
     void* const library = findOrStartJvm(bundle);
+    const hostExit::Hold hold;
     const Jni jni(env());
     agreeOnSignals(jni, library);
     unlock();
@@ -81,7 +85,11 @@ JNIEnv* Runtime::env() const noexcept {
     if (!hasRoom || vm->AttachCurrentThreadAsDaemon(&env, &arguments) != JNI_OK) {
         return nullptr;
     }
-    platform::atThreadExit([] { vm->DetachCurrentThread(); });
+    platform::atThreadExit([] {
+        if (const hostExit::Hold hold; hold) {
+            vm->DetachCurrentThread();
+        }
+    });
     return static_cast<JNIEnv*>(env);
 }
 

@@ -8,7 +8,7 @@ namespace tragus {
 class Bundle;
 class Jni;
 
-/** The process's one JVM, ours or the host's, with the engine's classes loaded. It is never shut down. */
+/** The process's one JVM, ours or the host's, with the engine's classes loaded. It lasts until the host exits. */
 class Runtime {
 public:
     /** Starts it on first use, which takes a moment. Throws, saying why, if it cannot. */
@@ -16,7 +16,7 @@ public:
 
     /**
      * This thread's JNI environment; null if the thread's stack is too small for Java. The first call on a thread
-     * attaches it until it ends. Later calls are safe on the audio thread.
+     * attaches it until it ends. Later calls are safe on the audio thread. Take a hostExit::Hold first.
      */
     JNIEnv* env() const noexcept;
 

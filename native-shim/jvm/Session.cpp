@@ -1,5 +1,6 @@
 #include "jvm/Session.h"
 
+#include "jvm/HostExit.h"
 #include "jvm/Jni.h"
 #include "jvm/Runtime.h"
 
@@ -14,19 +15,28 @@ void takePairs(const Jni& jni, jobject session, const char* method, Texts& into)
     }
 }
 
+/** Runs `work` with this thread's JNI, unless the host is exiting. */
+template <typename Work> void inJava(const Runtime& runtime, Work work) {
+    if (const hostExit::Hold hold; hold) {
+        work(Jni(runtime.env()));
+    }
+}
+
 } // namespace
 
 Session::Session(SharedMemory& sharedMemory) : runtime(Runtime::get()), memory(sharedMemory) {
     runtime.reclaimSignals();
-    const Jni jni(runtime.env());
-    processMethod = jni.method(runtime.sessionClass(), "process", "(II)Z");
-    jobject controls = jni.checked(jni->NewDirectByteBuffer(&memory.controls, sizeof memory.controls));
-    session = jni->NewGlobalRef(jni.create(runtime.sessionClass(), "(Ljava/nio/ByteBuffer;)V", controls));
+    inJava(runtime, [&](const Jni& jni) {
+        processMethod = jni.method(runtime.sessionClass(), "process", "(II)Z");
+        jobject controls = jni.checked(jni->NewDirectByteBuffer(&memory.controls, sizeof memory.controls));
+        session = jni->NewGlobalRef(jni.create(runtime.sessionClass(), "(Ljava/nio/ByteBuffer;)V", controls));
+    });
     runtime.addUser();
 }
 
 Session::~Session() {
-    if (JNIEnv* env = runtime.env()) {
+    const hostExit::Hold hold;
+    if (JNIEnv* env = hold ? runtime.env() : nullptr) {
         env->CallVoidMethod(session, env->GetMethodID(runtime.sessionClass(), "close", "()V"));
         env->ExceptionClear();
         env->DeleteGlobalRef(session);
@@ -40,20 +50,25 @@ void Session::configure(const Texts& settings) {
         pairs.push_back(name);
         pairs.push_back(text);
     }
-    const Jni jni(runtime.env());
-    jni.callVoid(session, "configure", "([Ljava/lang/String;)V", jni.strings(pairs));
+    inJava(runtime,
+           [&](const Jni& jni) { jni.callVoid(session, "configure", "([Ljava/lang/String;)V", jni.strings(pairs)); });
 }
 
 void Session::prepare(int rateHz, const Wiring& wiring) {
-    const Jni jni(runtime.env());
-    const auto bytes = static_cast<jlong>(memory.audio.size()) * static_cast<jlong>(sizeof(float));
-    jni.callVoid(session, "prepare", "(III[Ljava/lang/String;Ljava/lang/String;ZLjava/nio/ByteBuffer;)V", rateHz,
-                 wiring.inputs, wiring.outputs, jni.strings(wiring.speakers), jni.string(wiring.format),
-                 wiring.untouched ? JNI_TRUE : JNI_FALSE,
-                 jni.checked(jni->NewDirectByteBuffer(memory.audio.data(), bytes)));
+    inJava(runtime, [&](const Jni& jni) {
+        const auto bytes = static_cast<jlong>(memory.audio.size()) * static_cast<jlong>(sizeof(float));
+        jni.callVoid(session, "prepare", "(III[Ljava/lang/String;Ljava/lang/String;ZLjava/nio/ByteBuffer;)V", rateHz,
+                     wiring.inputs, wiring.outputs, jni.strings(wiring.speakers), jni.string(wiring.format),
+                     wiring.untouched ? JNI_TRUE : JNI_FALSE,
+                     jni.checked(jni->NewDirectByteBuffer(memory.audio.data(), bytes)));
+    });
 }
 
 Session::Result Session::process(int frames, int flags) noexcept {
+    const hostExit::Hold hold;
+    if (!hold) {
+        return Result::failed;
+    }
     runtime.reclaimSignals();
     JNIEnv* env = runtime.env();
     if (env == nullptr) {
@@ -71,14 +86,18 @@ Session::Result Session::process(int frames, int flags) noexcept {
 }
 
 void Session::poll(Texts& status, Texts& settings) {
-    const Jni jni(runtime.env());
-    takePairs(jni, session, "takeStatus", status);
-    takePairs(jni, session, "takeSettings", settings);
+    inJava(runtime, [&](const Jni& jni) {
+        takePairs(jni, session, "takeStatus", status);
+        takePairs(jni, session, "takeSettings", settings);
+    });
 }
 
 std::string Session::ask(const std::string& request) {
-    const Jni jni(runtime.env());
-    return jni.text(jni.call(session, "ask", "(Ljava/lang/String;)Ljava/lang/String;", jni.string(request)));
+    std::string answer;
+    inJava(runtime, [&](const Jni& jni) {
+        answer = jni.text(jni.call(session, "ask", "(Ljava/lang/String;)Ljava/lang/String;", jni.string(request)));
+    });
+    return answer;
 }
 
 } // namespace tragus

@@ -2,6 +2,7 @@
 #include "jvm/Platform.h"
 #include "tests/Support.h"
 
+#include <atomic>
 #include <future>
 #include <list>
 #include <sys/wait.h>
@@ -61,6 +62,32 @@ TEST_CASE("the host can exit while it plays") {
             }
         }).detach();
         std::exit(playing.get_future().get() ? 7 : 1);
+    });
+    REQUIRE(WIFEXITED(status));
+    CHECK(WEXITSTATUS(status) == 7);
+}
+
+TEST_CASE("a host that is slow to exit outlives the collector, and can still stop its audio thread") {
+    static std::function<void()> lastWords;
+    const int status = statusOfChild([] {
+        // Registered first, so that it runs after the JVM's own destructors.
+        REQUIRE(std::atexit([] { lastWords(); }) == 0);
+        setenv("TRAGUS_JAVA_OPTIONS", "-XX:ZCollectionInterval=0.01", 1);
+        const Module module(bundle());
+        Plugin plugin(module, live());
+        const bool playing = rendersBinaurally(plugin);
+        std::atomic<bool> stopping{false};
+        std::thread audio([&] {
+            while (!stopping) {
+                rendersBinaurally(plugin);
+            }
+        });
+        lastWords = [&] {
+            std::this_thread::sleep_for(std::chrono::milliseconds(700));
+            stopping = true;
+            audio.join();
+        };
+        std::exit(playing ? 7 : 1);
     });
     REQUIRE(WIFEXITED(status));
     CHECK(WEXITSTATUS(status) == 7);

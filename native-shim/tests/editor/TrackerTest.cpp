@@ -81,27 +81,14 @@ std::string iemQuaternion(Pose pose) {
 const std::vector<std::pair<std::string, std::function<std::string(Pose)>>>& senders() {
     static const std::vector<std::pair<std::string, std::function<std::string(Pose)>>> all{
         {"adm", adm},
+        {"sparta", [](Pose p) { return osc("/ypr", {p.yaw, -p.pitch, p.roll}); }},
         {"sparta",
-         [](Pose p) {
-             return osc("/ypr", {p.yaw, -p.pitch, p.roll});
-         }},
-        {"sparta",
-         [](Pose p) {
-             return oscBundle({osc("/yaw", {p.yaw}), osc("/pitch", {-p.pitch}), osc("/roll", {p.roll})});
-         }},
+         [](Pose p) { return oscBundle({osc("/yaw", {p.yaw}), osc("/pitch", {-p.pitch}), osc("/roll", {p.roll})}); }},
         {"iem", iemQuaternion},
-        {"iem",
-         [](Pose p) {
-             return osc("/SceneRotator/ypr", {-p.yaw, p.pitch, -p.roll});
-         }},
-        {"nvsonic",
-         [](Pose p) {
-             return osc("/ypr", {-p.yaw, p.pitch, p.roll});
-         }},
+        {"iem", [](Pose p) { return osc("/SceneRotator/ypr", {-p.yaw, p.pitch, -p.roll}); }},
+        {"nvsonic", [](Pose p) { return osc("/ypr", {-p.yaw, p.pitch, p.roll}); }},
         {"opentrack", [](Pose p) { return opentrack(-p.yaw, p.pitch, -p.roll); }},
-        {"adm invert=yaw invert=roll", [](Pose p) {
-             return adm({-p.yaw, p.pitch, -p.roll});
-         }}};
+        {"adm invert=yaw invert=roll", [](Pose p) { return adm({-p.yaw, p.pitch, -p.roll}); }}};
     return all;
 }
 
