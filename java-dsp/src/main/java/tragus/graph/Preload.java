@@ -44,6 +44,7 @@ public final class Preload {
             "java/util/concurrent/atomic/AtomicIntegerArray",
             "java/lang/invoke/VarHandle",
             "jdk/internal/misc/Unsafe",
+            "jdk/internal/util/ArraysSupport",
             "jdk/internal/util/Preconditions");
 
     private static final Set<String> SEEN = new HashSet<>();
