@@ -17,7 +17,8 @@ import tragus.geometry.Source;
  */
 final class EarlyReflections {
     private static final int ORDERS = 2;
-    private static final int MOST_IMAGES_OF_AN_ORDER = 18;
+    // Third-order images share the filter of the second.
+    private static final int MOST_IMAGES_OF_A_FILTER = 18 + 38;
     private static final int BAND_OF_1_KHZ = 5;
     private static final double[] TYPICAL_SHARE_OF_HAND_OVER = {0.5, 0.85};
     private static final double FASTEST_NEPERS_PER_SECOND = 100;
@@ -44,7 +45,7 @@ final class EarlyReflections {
     EarlyReflections(int rateHz, SourceLines lines) {
         this.rateHz = rateHz;
         this.lines = lines;
-        taps = new FadingTaps(rateHz, ORDERS * DIRECTIONS, MOST_IMAGES_OF_AN_ORDER * lines.sources().length);
+        taps = new FadingTaps(rateHz, ORDERS * DIRECTIONS, MOST_IMAGES_OF_A_FILTER * lines.sources().length);
         bands = new BandCurves(rateHz);
         filters = new OctaveFilters(rateHz);
         for (int i = 0; i < DIRECTIONS; i++) {
@@ -123,17 +124,20 @@ final class EarlyReflections {
         double inside = room.distanceInside(source);
         double directGain = Math.pow(source.distanceMetres(), -distanceLaw);
         double rate = rate(BAND_OF_1_KHZ);
-        for (int i = -ORDERS; i <= ORDERS; i++) {
+        int most = room.needsThirdOrder() ? ORDERS + 1 : ORDERS;
+        for (int i = -most; i <= most; i++) {
             double x = room.image(0, inside * source.x(), i);
-            for (int j = Math.abs(i) - ORDERS; j <= ORDERS - Math.abs(i); j++) {
+            for (int j = Math.abs(i) - most; j <= most - Math.abs(i); j++) {
                 double y = room.image(1, inside * source.y(), j);
-                int spare = ORDERS - Math.abs(i) - Math.abs(j);
+                int spare = most - Math.abs(i) - Math.abs(j);
                 for (int k = -spare; k <= spare; k++) {
-                    int order = Math.abs(i) + Math.abs(j) + Math.abs(k) - 1;
+                    int bounces = Math.abs(i) + Math.abs(j) + Math.abs(k);
+                    int order = Math.min(bounces, ORDERS) - 1;
                     double z = room.image(2, inside * source.z(), k);
                     double metres = Math.sqrt(x * x + y * y + z * z);
                     double seconds = metres / SPEED_OF_SOUND_METRES_PER_SECOND;
-                    if (order < 0 || seconds >= SourceLines.SECONDS) {
+                    double kept = bounces > ORDERS ? room.thirdOrderGain(seconds) : kept(seconds);
+                    if (bounces == 0 || kept == 0) {
                         continue;
                     }
                     double gain = Math.min(
@@ -142,7 +146,7 @@ final class EarlyReflections {
                     double delaySeconds =
                             Math.max(SOONEST_SECONDS, seconds - inside / SPEED_OF_SOUND_METRES_PER_SECOND);
                     int tap = lines.tap(index, delaySeconds * rateHz);
-                    ReflectionPanner.add(next, order * DIRECTIONS, tap, directGain * gain * kept(seconds), x, y, z);
+                    ReflectionPanner.add(next, order * DIRECTIONS, tap, directGain * gain * kept, x, y, z);
                 }
             }
         }

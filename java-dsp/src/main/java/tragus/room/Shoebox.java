@@ -15,6 +15,9 @@ public final class Shoebox {
     /** The latest hand-over from early to late sound, counted from when the sound leaves its source. */
     static final double LATEST_HAND_OVER_SECONDS = 0.07;
 
+    // No engine starts sooner for a source a metre away.
+    private static final double SOONEST_HAND_OVER_SECONDS = 0.019;
+    private static final double THIRD_ORDER_FADE_SECONDS = 0.003;
     private static final double EAR_HEIGHT_METRES = 1.2;
     private static final double MOST_EAR_SHARE_OF_HEIGHT = 0.45;
     private static final double NEAREST_SHARE_OF_WAY_TO_WALL = 0.85;
@@ -23,6 +26,7 @@ public final class Shoebox {
     private final double[] sizes = new double[3];
     private final double[] ahead = new double[3];
     private double handOverSeconds;
+    private double gapSeconds;
     private int revision;
 
     public Shoebox setMetres(double width, double depth, double height) {
@@ -40,15 +44,28 @@ public final class Shoebox {
             for (int axis = 0; axis < 3; axis++) {
                 metres = Math.min(metres, Math.min(image(axis, 0, 3), -image(axis, 0, -3)));
             }
-            handOverSeconds = Math.min(LATEST_HAND_OVER_SECONDS, metres / SPEED_OF_SOUND_METRES_PER_SECOND);
+            double seconds = Math.min(LATEST_HAND_OVER_SECONDS, metres / SPEED_OF_SOUND_METRES_PER_SECOND);
+            handOverSeconds = Math.max(SOONEST_HAND_OVER_SECONDS, seconds);
+            gapSeconds = handOverSeconds - seconds;
             revision++;
         }
         return this;
     }
 
-    /** When the late reverb takes over from the second-order images, counted from when the sound leaves its source. */
+    /** When the late reverb takes over from the images, counted from when the sound leaves its source. */
     public double handOverSeconds() {
         return handOverSeconds;
+    }
+
+    /** Whether the second order runs out before any late reverb can start, as it does in a booth. */
+    boolean needsThirdOrder() {
+        return gapSeconds > 0;
+    }
+
+    /** The gain of a third-order image that arrives at this time: it plays only in that gap. */
+    double thirdOrderGain(double seconds) {
+        return FadingTaps.eased(gapSeconds / THIRD_ORDER_FADE_SECONDS)
+                * FadingTaps.eased((handOverSeconds - seconds) / THIRD_ORDER_FADE_SECONDS + 0.5);
     }
 
     /** Changes whenever the size does. */

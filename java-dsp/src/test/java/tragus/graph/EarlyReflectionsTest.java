@@ -86,6 +86,7 @@ class EarlyReflectionsTest {
     @CsvSource({
         "network, 5, 6.5, 3, 0.3",
         "network, 3.5, 4, 2.5, 0.2",
+        "network, 2.4, 3, 2.3, 0.12",
         "network, 9, 14, 5, 1.2",
         "network, 5, 6.5, 3, 4",
         "bands, 5, 6.5, 3, 0.3",
