@@ -60,10 +60,11 @@ final class Controls {
         }
     }
 
-    void update(boolean firstBlock) {
+    /** Starts a block, and says whether any control changed. */
+    boolean update(boolean firstBlock) {
         fresh = firstBlock;
         if (!anyAwake) {
-            return;
+            return false;
         }
         anyAwake = false;
         for (int index = 0; index < all.length; index++) {
@@ -75,5 +76,6 @@ final class Controls {
                 anyAwake |= awake[index];
             }
         }
+        return true;
     }
 }

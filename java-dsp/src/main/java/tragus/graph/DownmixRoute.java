@@ -106,6 +106,11 @@ final class DownmixRoute implements Route {
     }
 
     @Override
+    public boolean keepsTime() {
+        return true;
+    }
+
+    @Override
     public Source[] sends() {
         return sends;
     }

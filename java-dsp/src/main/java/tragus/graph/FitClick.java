@@ -49,6 +49,10 @@ final class FitClick {
         }
     }
 
+    boolean playing() {
+        return playing != null;
+    }
+
     void process(float[][] ears, int from, int to) {
         if (playing != null) {
             playing.renderer.process(ears, from, to);

@@ -31,6 +31,7 @@ public final class Graph implements AutoCloseable {
     private final FitClick fitClick;
     private final HeadphoneStage headphones;
     private final Fader output;
+    private final Sleep sleep;
     private final int[] objectIndices = new int[Source.MAX_COUNT];
     private int position;
     private boolean fresh = true;
@@ -41,6 +42,7 @@ public final class Graph implements AutoCloseable {
         Timing.checkRate(rateHz);
         controls = new Controls(rateHz, values);
         head = new Head(rateHz, controls);
+        sleep = new Sleep(rateHz);
         inputs = new float[wiring.inputChannels()][BLOCK_FRAMES];
         float[][] out = new float[wiring.outputChannels()][BLOCK_FRAMES];
         buses = new Buses(Arrays.copyOf(out, 2), new float[RoomStage.SENDS][BLOCK_FRAMES], out);
@@ -191,21 +193,71 @@ public final class Graph implements AutoCloseable {
         if (poisoned) {
             reset();
         }
-        controls.update(fresh);
+        Chain chain = chains.playing();
+        int poseRevision = rig.pose().revision();
+        boolean changed = controls.update(fresh);
         head.update(rig.worker().offline());
         fitClick.update(rig.worker().offline());
         chains.follow(fresh);
-        chains.update();
+        changed |= chains.playing() != chain || rig.pose().revision() != poseRevision;
+        if (changed || fresh || fitClick.playing()) {
+            sleep.disturb();
+        }
+        sleep.update(chains.playing(), headphones);
+        if (!sleep.asleep()) {
+            chains.update();
+        }
         room.update();
         headphones.update(chains.playing().route().binaural(), fresh);
         fresh = false;
     }
 
     private void render(float[][] in, float[][] out, int at, int from, int to) {
+        int outputs = Math.min(out.length, buses.out().length);
+        if (sleep.asleep()) {
+            if (silent(in, at, to - from)) {
+                for (int row = 0; row < outputs; row++) {
+                    Arrays.fill(out[row], at, at + to - from, 0);
+                }
+                return;
+            }
+            wake(from);
+        }
+        boolean sound = false;
         for (int row = 0; row < inputs.length; row++) {
             System.arraycopy(in[row], at, inputs[row], from, to - from);
-            guard.clean(inputs[row], from, to);
+            sound |= guard.clean(inputs[row], from, to);
         }
+        mix(from, to);
+        for (int row = 0; row < outputs; row++) {
+            poisoned |= !guard.finite(buses.out()[row], from, to);
+            sound |= guard.clean(buses.out()[row], from, to);
+            output.copy(buses.out()[row], from, to, out[row], at);
+        }
+        if (sound) {
+            sleep.disturb();
+        }
+    }
+
+    private boolean silent(float[][] in, int at, int frames) {
+        for (int row = 0; row < inputs.length; row++) {
+            if (!guard.silent(in[row], at, frames)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    // The stages get the whole block, so that it does not matter where the host cut it. The inputs are still silent.
+    private void wake(int sleptFrames) {
+        sleep.disturb();
+        chains.update();
+        if (sleptFrames > 0) {
+            mix(0, sleptFrames);
+        }
+    }
+
+    private void mix(int from, int to) {
         for (float[] row : buses.out()) {
             Arrays.fill(row, from, to, 0);
         }
@@ -216,10 +268,5 @@ public final class Graph implements AutoCloseable {
         fitClick.process(buses.ears(), from, to);
         room.process(buses, from, to);
         headphones.process(buses.ears(), from, to);
-        for (int row = 0; row < Math.min(out.length, buses.out().length); row++) {
-            poisoned |= !guard.finite(buses.out()[row], from, to);
-            guard.clean(buses.out()[row], from, to);
-            output.copy(buses.out()[row], from, to, out[row], at);
-        }
     }
 }

@@ -11,16 +11,23 @@ final class Guard {
 
     private final MixKernels mix = MixKernels.get();
 
-    /** Silences what is not finite or is vanishingly small, and clips what is absurd. */
-    void clean(float[] block, int from, int to) {
+    /** Silences what is not finite or is vanishingly small, and clips what is absurd. False if it is silent. */
+    boolean clean(float[] block, int from, int to) {
         float energy = mix.energy(block, from, to - from);
         if (energy < LEAST_ENERGY) {
             Arrays.fill(block, from, to, 0);
-        } else if (!(energy <= LARGEST * LARGEST)) {
+            return false;
+        }
+        if (!(energy <= LARGEST * LARGEST)) {
             for (int i = from; i < to; i++) {
                 block[i] = Float.isFinite(block[i]) ? Math.max(-LARGEST, Math.min(LARGEST, block[i])) : 0;
             }
         }
+        return true;
+    }
+
+    boolean silent(float[] samples, int at, int frames) {
+        return mix.energy(samples, at, frames) < LEAST_ENERGY;
     }
 
     boolean finite(float[] block, int from, int to) {

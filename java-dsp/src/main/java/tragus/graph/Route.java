@@ -54,6 +54,11 @@ interface Route {
         return false;
     }
 
+    /** True where it counts frames from the start of the stream, and so must be given silent blocks too. */
+    default boolean keepsTime() {
+        return false;
+    }
+
     /** How many of the first inputs are audio; any after them are data, which no crossfade may scale. */
     default int audioInputs() {
         return Source.MAX_COUNT;

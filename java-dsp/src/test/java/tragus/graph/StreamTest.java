@@ -37,6 +37,28 @@ class StreamTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"input=quad", "input=ambix", "reverb=captured"})
+    void soundAfterALongSilenceIsWhatItWouldBeInANewStream(String setting) {
+        int start = 4 * RATE_HZ + 29;
+        float[][] burst = Take.noises(4, 9000);
+        float[][] alone = new float[4][start + 9000];
+        float[][] again = new float[4][start + 9000];
+        for (int channel = 0; channel < 4; channel++) {
+            System.arraycopy(burst[channel], 0, alone[channel], 29, 9000);
+            System.arraycopy(burst[channel], 0, again[channel], 0, 9000);
+            System.arraycopy(burst[channel], 0, again[channel], start, 9000);
+        }
+        float[][] expected = Take.inRoom("input=quad", setting, "yaw=50").render(Signals.slice(alone, 0, 9029));
+        // The head turns in the silence, and blocks of 7 end the sleep in the middle of a control block.
+        Take take = Take.inRoom("input=quad", setting).lane("yaw", seconds -> seconds < 2 ? 0 : 50);
+        for (int frames : new int[] {7, 4096}) {
+            float[][] ears = take.inBlocks(() -> frames).render(again);
+            assertThat(Signals.errorDb(Signals.slice(ears, start, start + 9000), Signals.slice(expected, 29, 9029)))
+                    .isLessThan(SAME_DB);
+        }
+    }
+
     @Test
     void settingsMadeBeforeTheFirstFrameHoldFromIt() {
         float[][] in = Take.noises(6, 9600);
