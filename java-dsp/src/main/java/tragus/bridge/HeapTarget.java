@@ -12,7 +12,8 @@ import java.util.concurrent.locks.LockSupport;
  * it would collect without pause once a large file is loaded.
  */
 final class HeapTarget {
-    private static final long SPARE_BYTES = 32L << 20;
+    // ZGC keeps about 36 MB of this back for moving objects, and collects ten times a second if nothing is left.
+    private static final long SPARE_BYTES = 72L << 20;
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private HeapTarget() {}
