@@ -69,7 +69,10 @@ Session::Result Session::process(int frames, int flags) noexcept {
     if (!hold) {
         return Result::failed;
     }
-    runtime.reclaimSignals();
+    // That system call costs more than a sleeping engine, which is hardly ever in Java to be hit by a signal.
+    if (memory.controls.asleep == 0) {
+        runtime.reclaimSignals();
+    }
     JNIEnv* env = runtime.env();
     if (env == nullptr) {
         return Result::stackTooSmall;

@@ -38,6 +38,7 @@ struct SharedMemory {
     struct Controls {
         std::int32_t latencyFrames;
         float tailSeconds;
+        std::int32_t asleep;
         std::array<float, shared::MAX_VALUES> values;
     };
 
@@ -51,6 +52,7 @@ struct SharedMemory {
 
 static_assert(offsetof(SharedMemory::Controls, latencyFrames) == shared::LATENCY_FRAMES_AT);
 static_assert(offsetof(SharedMemory::Controls, tailSeconds) == shared::TAIL_SECONDS_AT);
+static_assert(offsetof(SharedMemory::Controls, asleep) == shared::ASLEEP_AT);
 static_assert(offsetof(SharedMemory::Controls, values) == shared::VALUES_AT);
 
 /**

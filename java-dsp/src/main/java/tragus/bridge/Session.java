@@ -170,6 +170,7 @@ final class Session {
         }
         playing.play(values, frames, offline);
         controls.putInt(SharedBlock.LATENCY_FRAMES_AT, graph.latencyFrames());
+        controls.putInt(SharedBlock.ASLEEP_AT, graph.asleep() ? 1 : 0);
     }
 
     private float sharedValue(int index) {

@@ -15,8 +15,11 @@ final class SharedBlock {
     /** A float that Java writes when the shim collects its status, and not on the audio thread. */
     static final int TAIL_SECONDS_AT = 4;
 
+    /** An int that Java writes after each block: 1 while the graph sleeps through silence, and otherwise 0. */
+    static final int ASLEEP_AT = 8;
+
     /** Floats that the shim writes, in the order of the parameter table. */
-    static final int VALUES_AT = 8;
+    static final int VALUES_AT = 12;
 
     static final int MAX_VALUES = 512;
 

@@ -145,6 +145,11 @@ public final class Graph implements AutoCloseable {
         }
     }
 
+    /** Whether a silent block costs next to nothing. For the audio thread. */
+    public boolean asleep() {
+        return sleep.asleep();
+    }
+
     public int latencyFrames() {
         return chains.playing().route().latencyFrames();
     }

@@ -20,7 +20,13 @@ final class ScalarRoomKernels implements RoomKernels {
     }
 
     @Override
-    public void filter(float[] frames, float[] sections, float[] states, int section) {
+    public void filter(float[] frames, float[] sections, float[] states, int first) {
+        for (int section = first; section < first + SECTIONS; section++) {
+            filterBy(frames, sections, states, section);
+        }
+    }
+
+    private static void filterBy(float[] frames, float[] sections, float[] states, int section) {
         for (int i = 0; i < FRAMES; i++) {
             for (int channel = 0; channel < CHANNELS; channel++) {
                 int at = section * SECTION_FLOATS + channel;
@@ -32,7 +38,7 @@ final class ScalarRoomKernels implements RoomKernels {
                         + (sections[at + C1] + i * sections[at + C1_STEP]) * s1
                         + (sections[at + C2] + i * sections[at + C2_STEP]) * s2;
                 states[state] = sections[at + A1] * s1 + sections[at + A2] * (x - s2);
-                states[state + CHANNELS] = sections[at + A2] * s1 + sections[at + A3] * x + sections[at + A4] * s2;
+                states[state + CHANNELS] = s2 + sections[at + A2] * s1 + sections[at + A3] * (x - s2);
             }
         }
     }

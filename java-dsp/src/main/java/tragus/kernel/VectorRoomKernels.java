@@ -31,33 +31,71 @@ final class VectorRoomKernels implements RoomKernels {
         }
     }
 
+    // Three sections in one loop, because each alone would wait for its own feedback.
     @Override
-    public void filter(float[] frames, float[] sections, float[] states, int section) {
+    public void filter(float[] frames, float[] sections, float[] states, int first) {
         for (int lane = 0; lane < CHANNELS; lane += LANES) {
-            int at = section * SECTION_FLOATS + lane;
-            int state = section * STATE_FLOATS + lane;
-            FloatVector a1 = FloatVector.fromArray(FLOATS, sections, at + A1);
-            FloatVector a2 = FloatVector.fromArray(FLOATS, sections, at + A2);
-            FloatVector a3 = FloatVector.fromArray(FLOATS, sections, at + A3);
-            FloatVector a4 = FloatVector.fromArray(FLOATS, sections, at + A4);
-            FloatVector c1 = FloatVector.fromArray(FLOATS, sections, at + C1);
-            FloatVector c2 = FloatVector.fromArray(FLOATS, sections, at + C2);
-            FloatVector step1 = FloatVector.fromArray(FLOATS, sections, at + C1_STEP);
-            FloatVector step2 = FloatVector.fromArray(FLOATS, sections, at + C2_STEP);
-            FloatVector s1 = FloatVector.fromArray(FLOATS, states, state);
-            FloatVector s2 = FloatVector.fromArray(FLOATS, states, state + CHANNELS);
+            int at = first * SECTION_FLOATS + lane;
+            int state = first * STATE_FLOATS + lane;
+            FloatVector pA1 = FloatVector.fromArray(FLOATS, sections, at + A1);
+            FloatVector pA2 = FloatVector.fromArray(FLOATS, sections, at + A2);
+            FloatVector pA3 = FloatVector.fromArray(FLOATS, sections, at + A3);
+            FloatVector pC1 = FloatVector.fromArray(FLOATS, sections, at + C1);
+            FloatVector pC2 = FloatVector.fromArray(FLOATS, sections, at + C2);
+            FloatVector pStep1 = FloatVector.fromArray(FLOATS, sections, at + C1_STEP);
+            FloatVector pStep2 = FloatVector.fromArray(FLOATS, sections, at + C2_STEP);
+            FloatVector pS1 = FloatVector.fromArray(FLOATS, states, state);
+            FloatVector pS2 = FloatVector.fromArray(FLOATS, states, state + CHANNELS);
+            FloatVector qA1 = FloatVector.fromArray(FLOATS, sections, at + SECTION_FLOATS + A1);
+            FloatVector qA2 = FloatVector.fromArray(FLOATS, sections, at + SECTION_FLOATS + A2);
+            FloatVector qA3 = FloatVector.fromArray(FLOATS, sections, at + SECTION_FLOATS + A3);
+            FloatVector qC1 = FloatVector.fromArray(FLOATS, sections, at + SECTION_FLOATS + C1);
+            FloatVector qC2 = FloatVector.fromArray(FLOATS, sections, at + SECTION_FLOATS + C2);
+            FloatVector qStep1 = FloatVector.fromArray(FLOATS, sections, at + SECTION_FLOATS + C1_STEP);
+            FloatVector qStep2 = FloatVector.fromArray(FLOATS, sections, at + SECTION_FLOATS + C2_STEP);
+            FloatVector qS1 = FloatVector.fromArray(FLOATS, states, state + STATE_FLOATS);
+            FloatVector qS2 = FloatVector.fromArray(FLOATS, states, state + STATE_FLOATS + CHANNELS);
+            FloatVector rA1 = FloatVector.fromArray(FLOATS, sections, at + 2 * SECTION_FLOATS + A1);
+            FloatVector rA2 = FloatVector.fromArray(FLOATS, sections, at + 2 * SECTION_FLOATS + A2);
+            FloatVector rA3 = FloatVector.fromArray(FLOATS, sections, at + 2 * SECTION_FLOATS + A3);
+            FloatVector rC1 = FloatVector.fromArray(FLOATS, sections, at + 2 * SECTION_FLOATS + C1);
+            FloatVector rC2 = FloatVector.fromArray(FLOATS, sections, at + 2 * SECTION_FLOATS + C2);
+            FloatVector rStep1 = FloatVector.fromArray(FLOATS, sections, at + 2 * SECTION_FLOATS + C1_STEP);
+            FloatVector rStep2 = FloatVector.fromArray(FLOATS, sections, at + 2 * SECTION_FLOATS + C2_STEP);
+            FloatVector rS1 = FloatVector.fromArray(FLOATS, states, state + 2 * STATE_FLOATS);
+            FloatVector rS2 = FloatVector.fromArray(FLOATS, states, state + 2 * STATE_FLOATS + CHANNELS);
             for (int i = lane; i < FRAMES * CHANNELS; i += CHANNELS) {
                 FloatVector x = FloatVector.fromArray(FLOATS, frames, i);
-                s2.fma(c2, s1.fma(c1, x)).intoArray(frames, i);
-                // Each state waits for one fused step and one sum of the frame before, rather than for two steps.
-                FloatVector next = s1.fma(a1, x.mul(a2)).sub(s2.mul(a2));
-                s2 = s2.fma(a4, x.mul(a3)).add(s1.mul(a2));
-                s1 = next;
-                c1 = c1.add(step1);
-                c2 = c2.add(step2);
+
+                FloatVector pV = x.sub(pS2);
+                x = pS2.fma(pC2, pS1.fma(pC1, x));
+                pS2 = pV.fma(pA3, pS1.fma(pA2, pS2));
+                pS1 = pV.fma(pA2, pS1.mul(pA1));
+                pC1 = pC1.add(pStep1);
+                pC2 = pC2.add(pStep2);
+
+                FloatVector qV = x.sub(qS2);
+                x = qS2.fma(qC2, qS1.fma(qC1, x));
+                qS2 = qV.fma(qA3, qS1.fma(qA2, qS2));
+                qS1 = qV.fma(qA2, qS1.mul(qA1));
+                qC1 = qC1.add(qStep1);
+                qC2 = qC2.add(qStep2);
+
+                FloatVector rV = x.sub(rS2);
+                x = rS2.fma(rC2, rS1.fma(rC1, x));
+                rS2 = rV.fma(rA3, rS1.fma(rA2, rS2));
+                rS1 = rV.fma(rA2, rS1.mul(rA1));
+                rC1 = rC1.add(rStep1);
+                rC2 = rC2.add(rStep2);
+
+                x.intoArray(frames, i);
             }
-            s1.intoArray(states, state);
-            s2.intoArray(states, state + CHANNELS);
+            pS1.intoArray(states, state);
+            pS2.intoArray(states, state + CHANNELS);
+            qS1.intoArray(states, state + STATE_FLOATS);
+            qS2.intoArray(states, state + STATE_FLOATS + CHANNELS);
+            rS1.intoArray(states, state + 2 * STATE_FLOATS);
+            rS2.intoArray(states, state + 2 * STATE_FLOATS + CHANNELS);
         }
     }
 }

@@ -108,13 +108,9 @@ final class OctaveFilters {
             steep.sections().process(frames);
         }
         Sections.flush(frames);
+        Sections.separate(frames, blocks);
         for (int channel = 0, at = 0; channel < CHANNELS; channel++, at += BLOCK_FRAMES) {
-            if (gainSteps[channel] == 0) {
-                Sections.separate(frames, channel, gains[channel], blocks);
-            } else {
-                Sections.separate(frames, channel, 1, blocks);
-                mix.copyRamped(blocks, at, blocks, at, BLOCK_FRAMES, gains[channel], gainSteps[channel]);
-            }
+            mix.copyRamped(blocks, at, blocks, at, BLOCK_FRAMES, gains[channel], gainSteps[channel]);
         }
         if (ramping) {
             settle();

@@ -4,12 +4,12 @@ import static tragus.dsp.Timing.BLOCK_FRAMES;
 import static tragus.kernel.RoomKernels.A1;
 import static tragus.kernel.RoomKernels.A2;
 import static tragus.kernel.RoomKernels.A3;
-import static tragus.kernel.RoomKernels.A4;
 import static tragus.kernel.RoomKernels.C1;
 import static tragus.kernel.RoomKernels.C1_STEP;
 import static tragus.kernel.RoomKernels.C2;
 import static tragus.kernel.RoomKernels.C2_STEP;
 import static tragus.kernel.RoomKernels.CHANNELS;
+import static tragus.kernel.RoomKernels.SECTIONS;
 import static tragus.kernel.RoomKernels.SECTION_FLOATS;
 import static tragus.kernel.RoomKernels.STATE_FLOATS;
 
@@ -25,8 +25,8 @@ final class Sections {
     private final float[] coefficients;
     private final float[] states;
 
-    Sections(int count) {
-        this.count = count;
+    Sections(int leastCount) {
+        count = (leastCount + SECTIONS - 1) / SECTIONS * SECTIONS;
         coefficients = new float[count * SECTION_FLOATS];
         states = new float[count * STATE_FLOATS];
     }
@@ -46,10 +46,17 @@ final class Sections {
         }
     }
 
-    /** Takes one channel back out of a block of frames, times a gain. */
-    static void separate(float[] frames, int channel, float gain, float[] blocks) {
-        for (int i = 0; i < BLOCK_FRAMES; i++) {
-            blocks[channel * BLOCK_FRAMES + i] = gain * frames[i * CHANNELS + channel];
+    /** Undoes {@link #interleave}. */
+    static void separate(float[] frames, float[] blocks) {
+        for (int channel = 0; channel < CHANNELS; channel += 4) {
+            for (int i = 0; i < BLOCK_FRAMES; i++) {
+                int from = i * CHANNELS + channel;
+                int to = channel * BLOCK_FRAMES + i;
+                blocks[to] = frames[from];
+                blocks[to + BLOCK_FRAMES] = frames[from + 1];
+                blocks[to + 2 * BLOCK_FRAMES] = frames[from + 2];
+                blocks[to + 3 * BLOCK_FRAMES] = frames[from + 3];
+            }
         }
     }
 
@@ -77,9 +84,7 @@ final class Sections {
         int at = section * SECTION_FLOATS + channel;
         coefficients[at + A1] = (float) (2 * a1 - 1);
         coefficients[at + A2] = (float) (2 * a2);
-        // Rounded so that the two sum to exactly 1, which keeps the gain in the bass exact.
-        coefficients[at + A4] = (float) (1 - 2 * a3);
-        coefficients[at + A3] = 1 - coefficients[at + A4];
+        coefficients[at + A3] = (float) (2 * a3);
         coefficients[at + C1_STEP] =
                 ((float) ((ofBand * a1 + ofLow * a2) * scale) - coefficients[at + C1]) / BLOCK_FRAMES;
         coefficients[at + C2_STEP] = ((float) (low * scale - 1) - coefficients[at + C2]) / BLOCK_FRAMES;
@@ -115,7 +120,7 @@ final class Sections {
 
     /** Runs every section in turn. */
     void process(float[] frames) {
-        for (int section = 0; section < count; section++) {
+        for (int section = 0; section < count; section += SECTIONS) {
             kernels.filter(frames, coefficients, states, section);
         }
         flush(states);

@@ -33,12 +33,12 @@ class RoomTwinsTest {
     @ParameterizedTest
     @ValueSource(ints = {128, 256, 512})
     void filtersLikeItsTwin(int bits) {
-        float[] sections = Signals.noise(3 * RoomKernels.SECTION_FLOATS, 1);
+        float[] sections = Signals.noise(5 * RoomKernels.SECTION_FLOATS, 1);
         for (int i = 0; i < sections.length; i++) {
             boolean step = i % RoomKernels.SECTION_FLOATS >= RoomKernels.C1_STEP;
             sections[i] = step ? sections[i] / 1000 : 0.3f + sections[i] / 20;
         }
-        float[] states = Signals.noise(3 * RoomKernels.STATE_FLOATS, 3);
+        float[] states = Signals.noise(5 * RoomKernels.STATE_FLOATS, 3);
         float[] expectedStates = states.clone();
         float[] actual = Signals.noise(RoomKernels.FRAMES * RoomKernels.CHANNELS, 2);
         float[] expected = actual.clone();
