@@ -37,7 +37,8 @@ install_packages() {
         -o Dpkg::Use-Pty=0 "${missing[@]}" >/dev/null
 }
 
-# Configures the CMake tree, with these options.
+# Configures the CMake tree, with any options given.
+# shellcheck disable=SC2120 # Most callers have none.
 configure() {
     cmake -S . -B build -G Ninja --log-level=WARNING "$@"
 }

@@ -29,7 +29,7 @@ public:
     }
 
     juce::String getTextFromValue(double position) override {
-        const juce::String number = parameter.getText(static_cast<float>(flipped(position)), 0);
+        juce::String number = parameter.getText(static_cast<float>(flipped(position)), 0);
         const juce::String unit = utf8(parameter.row.unit).replace("decade", "dec");
         if (unit.isEmpty() || number == "off") {
             return number;

@@ -56,7 +56,8 @@ void renderDemo(const char* bundle, const char* file) {
     }
     // The fallback downmix would leave the right ear silent during the first chime, which is on the left.
     const Audio first = slice(ears, 0, beatFrames);
-    if (!(levelDb(first[1]) > -80 && levelDb(first[0]) > levelDb(first[1]))) {
+    const bool binaural = levelDb(first[1]) > -80 && levelDb(first[0]) > levelDb(first[1]);
+    if (!binaural) {
         throw std::runtime_error("the plugin loaded, but its engine did not play");
     }
     writeWav(file, ears, rateHz);

@@ -42,7 +42,7 @@ struct sigaction hostUserSignal;
 
 void passOn(const struct sigaction& host, int fault, siginfo_t* info, void* context) {
     const bool isFunction = host.sa_handler != SIG_DFL && host.sa_handler != SIG_IGN;
-    if (!isFunction || (host.sa_flags & SA_RESETHAND) != 0) {
+    if (!isFunction || (static_cast<unsigned>(host.sa_flags) & SA_RESETHAND) != 0) {
         static_cast<void>(std::signal(fault, SIG_DFL));
     }
     if (!isFunction) {

@@ -24,8 +24,8 @@ Values dryWith(const Values& more) {
 }
 
 /** How late an impulse on the first input arrives, after a stretch of silence in which a fade would pass. */
-int arrivalFrames(Plugin& plugin, int inputs) {
-    Audio in = silence(inputs, 2 * fadeFrames + plugin.latencyFrames() + 512);
+int arrivalFrames(Plugin& plugin, int channels) {
+    Audio in = silence(channels, 2 * fadeFrames + plugin.latencyFrames() + 512);
     in[0][2 * fadeFrames] = 1;
     const Channel left = plugin.render(in)[0];
     const auto loudest = std::max_element(left.begin(), left.end(), [](float a, float b) { return a * a < b * b; });

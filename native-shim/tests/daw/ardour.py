@@ -65,6 +65,8 @@ class Ardour:
     def _run(self, *command: object, task: str = "") -> str:
         environment = {name: value for name, value in os.environ.items() if not name.startswith("XDG_")}
         environment |= {"HOME": str(self.home), "LD_LIBRARY_PATH": str(self.libraries), "TASK": task}
+        # SSE only: before 8.5, Ardour's AVX-512 mixer writes past its export buffer, and one export in ten aborts.
+        environment["ARDOUR_FPU_FLAGS"] = "15"
         done = subprocess.run(
             [str(word) for word in command],
             env=environment,

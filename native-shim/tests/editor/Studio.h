@@ -22,7 +22,7 @@ public:
     Ui(const Ui&) = delete;
     Ui& operator=(const Ui&) = delete;
 
-    template <typename Work> static auto run(Work work) {
+    template <typename Work> static auto run(const Work& work) {
         const auto task = std::make_shared<std::packaged_task<decltype(work())()>>(work);
         auto result = task->get_future();
         juce::MessageManager::callAsync([task] { (*task)(); });

@@ -127,7 +127,7 @@ TEST_CASE("in the built plugin, a speaker that glows on the left sounds there, u
     in[4] = noise(1, framesOf(in))[0];
     std::atomic<bool> playing{true};
     std::atomic<double> leftOverRightDb{0};
-    const auto audio = std::async(std::launch::async, [&] {
+    [[maybe_unused]] const auto audio = std::async(std::launch::async, [&] {
         for (; playing; std::this_thread::sleep_for(std::chrono::milliseconds(20))) {
             const Audio ears = plugin.render(in);
             leftOverRightDb = levelDb(ears[0]) - levelDb(ears[1]);

@@ -51,7 +51,7 @@ final class Session {
      * Gets ready to play the shared values, and reports the latency and the tail for them.
      *
      * @param speakers the name of a {@link Speaker} for each input, or none
-     * @param format the choice of {@code input} that the host's bus declares, or empty
+     * @param format the input format that the host's bus declares, or empty
      * @param untouched the bus is as wide as it is only by default, and is taken as stereo
      */
     void prepare(

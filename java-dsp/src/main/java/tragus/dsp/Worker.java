@@ -14,6 +14,7 @@ import java.util.function.Function;
  */
 public final class Worker implements AutoCloseable {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final List<Order<?>> orders = new CopyOnWriteArrayList<>();
     private final Consumer<Throwable> onFailure;
@@ -71,7 +72,7 @@ public final class Worker implements AutoCloseable {
                 orders.forEach(Order::serve);
             } catch (OutOfMemoryError exhausted) {
                 // Another instance may have filled the shared heap; the next round may find room.
-                Thread.yield();
+                LockSupport.parkNanos(RETRY_NANOS);
             }
             LockSupport.parkNanos(POLL_NANOS);
         }
