@@ -12,7 +12,7 @@ Array = npt.NDArray[np.float64]
 
 RATE_HZ = 48_000
 THIRDS_HZ: Array = 1000 * 2.0 ** (np.arange(-12, 13) / 3)
-OCTAVES_HZ: Array = 1000 * 2.0 ** np.arange(-3, 4)
+OCTAVES_HZ: Array = THIRDS_HZ[3:22:3]
 
 
 def render(tragus: str, signal: Array, *settings: str, rate_hz: int = RATE_HZ, automation: str = "") -> Array:

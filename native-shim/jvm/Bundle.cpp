@@ -1,5 +1,7 @@
 #include "jvm/Bundle.h"
 
+#include <array>
+#include <cstdint>
 #include <fstream>
 #include <sstream>
 #include <stdexcept>
@@ -11,6 +13,17 @@ constexpr const char* otherRuntimeVariable = "TRAGUS_JAVA_HOME";
 
 [[noreturn]] void refuse(const platform::Path& file, const char* cause) {
     throw std::runtime_error(file.u8string() + " is " + cause + "; install Tragus again");
+}
+
+// From JDK 21 the JVM exits the process if it cannot open this file, before it has taken our exit hook.
+void checkClassImage(const platform::Path& file) {
+    constexpr std::uint32_t imageMagic = 0xCAFEDADA;
+    constexpr std::uint32_t imageMajorVersion = 1;
+    std::array<std::uint32_t, 2> header{};
+    std::ifstream(file, std::ios::binary).read(reinterpret_cast<char*>(header.data()), sizeof header);
+    if (header[0] != imageMagic || header[1] >> 16 != imageMajorVersion) {
+        refuse(file, "damaged");
+    }
 }
 
 } // namespace
@@ -32,6 +45,7 @@ void Bundle::verify() const {
             refuse(file, "damaged");
         }
     }
+    checkClassImage(resources / "runtime" / "lib" / "modules");
 }
 
 platform::Path Bundle::javaHome() const {

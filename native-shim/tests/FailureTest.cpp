@@ -82,7 +82,7 @@ TEST_CASE("a JVM library of zeros gives the downmix") {
 }
 
 TEST_CASE("runtime classes of zeros give the downmix") {
-    checkFallsBack(bundleWithDamaged("runtime/lib/modules", 0, 1), "did not start");
+    checkFallsBack(bundleWithDamaged("runtime/lib/modules", 0, 1), "modules is damaged");
 }
 
 TEST_CASE("a runtime library of zeros gives the downmix") {

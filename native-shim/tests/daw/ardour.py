@@ -98,7 +98,8 @@ class Ardour:
                 source["name"] = source["origin"] = str(track.audio)
                 xml.SubElement(only(session, "Sources"), "Source", source)
                 region[f"source-{channel}"] = region[f"master-source-{channel}"] = source["id"]
-            route = only(session, f"Routes/Route[@name='track{slot}']")
+            # Some versions of Ardour add a number to a new track's name.
+            (route,) = (it for it in session.findall("Routes/Route") if it.attrib["name"].split()[0] == f"track{slot}")
             xml.SubElement(only(session, f"Playlists/Playlist[@id='{route.attrib['audio-playlist']}']"), "Region", region)
 
         extent = {"id": str(next(ids)), "name": "session", "flags": "IsSessionRange", "locked": "0"}
@@ -112,7 +113,7 @@ class Ardour:
             panner.set("bypassed", "1")
         for port in session.iter("Port"):
             for connection in port.findall("Connection"):
-                output = re.search(r"track\d+/audio_out (\d+)", port.attrib["name"] + connection.attrib["other"])
+                output = re.search(r"track[\d ]+/audio_out (\d+)", port.attrib["name"] + connection.attrib["other"])
                 if output and int(output[1]) > 2:
                     port.remove(connection)
         document.write(file, encoding="UTF-8", xml_declaration=True)

@@ -4,7 +4,6 @@ local home, task = os.getenv("HOME"), os.getenv("TASK")
 local function add_track(name, channels)
   local last = ARDOUR.PresentationInfo.max_order
   local track = Session:new_audio_track(channels, 2, nil, 1, name, last, ARDOUR.TrackMode.Normal, true):front()
-  track:set_name(name)
   track:set_strict_io(false)
   local tragus = ARDOUR.LuaAPI.new_plugin(Session, "Tragus", ARDOUR.PluginType.VST3, "")
   assert(not tragus:isnil(), "the plugin is not known")

@@ -20,8 +20,11 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class Preload {
     private static final List<String> NEVER_ON_THE_AUDIO_THREAD =
             List.of("tragus/io/", "tragus/cli/", "tragus/kernel/Vector");
+    // From JDK 21 most of Math's functions are nested classes of this one.
+    private static final String MATH_LIBRARY = "java/lang/FdLibm";
     // The JDK's classes whose methods the audio thread runs, directly or not.
     private static final List<String> JDK_CLASSES = List.of(
+            MATH_LIBRARY,
             "java/lang/Math",
             "java/lang/StrictMath",
             "java/lang/Float",
@@ -57,20 +60,22 @@ public final class Preload {
     public static synchronized void from(Class<?> root) {
         linkAtomics();
         Deque<String> waiting = new ArrayDeque<>(JDK_CLASSES);
-        waiting.add(root.getName().replace('.', '/'));
+        String rootName = root.getName().replace('.', '/');
+        waiting.add(rootName);
         while (!waiting.isEmpty()) {
             String name = waiting.remove();
             if (NEVER_ON_THE_AUDIO_THREAD.stream().anyMatch(name::startsWith) || !SEEN.add(name)) {
                 continue;
             }
             boolean ours = name.startsWith("tragus/");
+            boolean followed = ours || name.startsWith(MATH_LIBRARY);
             if (ours || name.startsWith("java/") || name.startsWith("[")) {
-                load(name, ours);
+                load(name, followed);
             }
-            if (ours || JDK_CLASSES.contains(name)) {
-                ConstantPool pool = read(name);
+            if (followed || JDK_CLASSES.contains(name) || name.equals(rootName)) {
+                ConstantPool pool = read(name, name.equals(rootName) ? root : ours ? Preload.class : Object.class);
                 pool.strings().forEach(literal -> LITERALS.add(literal.intern()));
-                waiting.addAll(ours ? pool.classes() : List.of());
+                waiting.addAll(followed ? pool.classes() : List.of());
             }
         }
     }
@@ -90,12 +95,11 @@ public final class Preload {
         try {
             Class.forName(name.replace('/', '.'), initialise, Preload.class.getClassLoader());
         } catch (ClassNotFoundException e) {
-            throw new IllegalStateException("the engine's class " + name + " is missing", e);
+            throw new IllegalStateException("the class " + name + " is missing", e);
         }
     }
 
-    private static ConstantPool read(String name) {
-        Class<?> neighbour = name.startsWith("tragus/") ? Preload.class : Object.class;
+    private static ConstantPool read(String name, Class<?> neighbour) {
         try (InputStream in = neighbour.getResourceAsStream("/" + name + ".class")) {
             return in == null ? new ConstantPool(List.of(), List.of()) : ConstantPool.of(in.readAllBytes());
         } catch (IOException e) {

@@ -1,7 +1,5 @@
 package tragus.engine;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +9,7 @@ import tragus.graph.Graph;
 import tragus.graph.Preload;
 import tragus.settings.Parameter;
 import tragus.settings.Parameters;
+import tragus.testing.Allocation;
 import tragus.testing.Signals;
 import tragus.testing.Take;
 
@@ -23,7 +22,6 @@ public final class LivePlay {
     private LivePlay() {}
 
     public static void main(String[] arguments) throws InterruptedException {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<Parameter> table = Parameters.ALL;
         Random random = new Random(1);
         float[][] in = Take.noises(CHANNELS, 300);
@@ -46,12 +44,12 @@ public final class LivePlay {
                     }
                 }
                 int frames = random.nextInt(300);
-                long before = threads.getCurrentThreadAllocatedBytes();
+                long before = Allocation.bytesSoFar();
                 for (int index = 0; index < values.length; index++) {
                     graph.set(index, values[index]);
                 }
                 graph.process(step % 7 == 6 ? silence : in, out, 0, frames);
-                long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+                long bytes = Allocation.bytesSoFar() - before;
                 if (bytes > 0) {
                     System.out.println("block " + block + " allocated " + bytes + " bytes");
                 }
