@@ -26,6 +26,18 @@ void checkClassImage(const platform::Path& file) {
     }
 }
 
+// The older ZGC moves the heap to other addresses in each collection, which costs the audio thread page faults. JDK 21
+// and 22 have the newer one, but only on request.
+bool needsGenerationalOption(const platform::Path& javaHome) {
+    std::ifstream release(javaHome / "release");
+    for (std::string line; std::getline(release, line);) {
+        if (line.rfind("JAVA_VERSION=\"21", 0) == 0 || line.rfind("JAVA_VERSION=\"22", 0) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 Bundle::Bundle(platform::Path resourcesFolder) : resources(std::move(resourcesFolder)) {}
@@ -57,6 +69,9 @@ std::vector<std::string> Bundle::jvmOptions(const std::string& face) const {
     std::vector<std::string> options = lines("jvm.options");
     for (std::string& option : lines(face + ".options")) {
         options.push_back(std::move(option));
+    }
+    if (face == "plugin" && needsGenerationalOption(javaHome())) {
+        options.emplace_back("-XX:+ZGenerational");
     }
     if (!platform::environment(otherRuntimeVariable) && std::filesystem::exists(resources / "classes.jsa")) {
         options.push_back("-XX:SharedArchiveFile=" + platform::optionText(resources / "classes.jsa"));

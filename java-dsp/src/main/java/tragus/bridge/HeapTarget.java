@@ -1,6 +1,7 @@
 package tragus.bridge;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
@@ -10,10 +11,17 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * Keeps the heap near what is in use. Left alone, ZGC lets garbage fill hundreds of megabytes, and under a fixed target
  * it would collect without pause once a large file is loaded.
+ *
+ * <p>Each collection costs the audio thread three short stops, and on JDK 17 page faults too. So while automation makes
+ * garbage fast the spare room grows, until collections are some seconds apart.
  */
 final class HeapTarget {
     // ZGC keeps about 36 MB of this back for moving objects, and collects ten times a second if nothing is left.
-    private static final long SPARE_BYTES = 72L << 20;
+    private static final double LEAST_SPARE_BYTES = 72 << 20;
+    private static final double MOST_SPARE_BYTES = 640 << 20;
+    // These balance at one collection in ten pauses.
+    private static final double GROWTH = 1.5;
+    private static final double SHRINKAGE = 0.96;
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private HeapTarget() {}
@@ -27,9 +35,18 @@ final class HeapTarget {
     static void follow() {
         HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
         long lastBytes = 0;
+        long lastCollections = collections();
+        double spareBytes = LEAST_SPARE_BYTES;
         while (true) {
             try {
-                long bytes = Math.min(targetBytes(), Runtime.getRuntime().maxMemory());
+                long collections = collections();
+                spareBytes = collections == lastCollections
+                        ? Math.max(LEAST_SPARE_BYTES, spareBytes * SHRINKAGE)
+                        : Math.min(MOST_SPARE_BYTES, spareBytes * GROWTH);
+                lastCollections = collections;
+                long bytes = Math.min(
+                        survivingBytes() * 5 / 4 + (long) spareBytes,
+                        Runtime.getRuntime().maxMemory());
                 if (bytes != lastBytes) {
                     vm.setVMOption("SoftMaxHeapSize", Long.toString(bytes));
                     lastBytes = bytes;
@@ -41,12 +58,20 @@ final class HeapTarget {
         }
     }
 
-    private static long targetBytes() {
-        long survivingBytes = 0;
+    private static long collections() {
+        long count = 0;
+        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+            count += collector.getCollectionCount();
+        }
+        return count;
+    }
+
+    private static long survivingBytes() {
+        long bytes = 0;
         for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
             MemoryUsage afterCollection = pool.getCollectionUsage();
-            survivingBytes += afterCollection == null ? 0 : afterCollection.getUsed();
+            bytes += afterCollection == null ? 0 : afterCollection.getUsed();
         }
-        return survivingBytes + survivingBytes / 4 + SPARE_BYTES;
+        return bytes;
     }
 }

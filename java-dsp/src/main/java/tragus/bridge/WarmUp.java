@@ -1,5 +1,6 @@
 package tragus.bridge;
 
+import java.util.List;
 import tragus.graph.Preload;
 import tragus.kernel.FirKernels;
 import tragus.kernel.MixKernels;
@@ -7,6 +8,9 @@ import tragus.kernel.RoomKernels;
 
 /** What the first instance in a process does before it builds its graph. */
 final class WarmUp {
+    // The default settings need these families. The graph would wait for each in turn; threads compile them at once.
+    private static final List<Runnable> KERNELS = List.of(MixKernels::get, FirKernels::get, RoomKernels::get);
+
     private static boolean done;
 
     private WarmUp() {}
@@ -15,15 +19,18 @@ final class WarmUp {
         if (done) {
             return;
         }
-        // The default settings need these families. The graph would wait for each in turn; this compiles them at once.
-        start(MixKernels::get, "tragus-warm-up");
-        start(FirKernels::get, "tragus-warm-up");
-        start(RoomKernels::get, "tragus-warm-up");
+        KERNELS.forEach(family -> start(family, "tragus-warm-up"));
         Preload.from(Session.class);
         if (HeapTarget.applies()) {
-            start(HeapTarget::follow, "tragus-heap");
+            start(WarmUp::followHeap, "tragus-heap");
         }
         done = true;
+    }
+
+    // Warming makes much garbage, which is no reason to grow the heap.
+    private static void followHeap() {
+        KERNELS.forEach(Runnable::run);
+        HeapTarget.follow();
     }
 
     private static void start(Runnable work, String name) {
