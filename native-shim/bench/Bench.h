@@ -57,6 +57,7 @@ void load(const Context& context);
 void rows(const Context& context);
 void smallBlocks(const Context& context);
 void tracker(const Context& context);
-void spread(const Context& context);
+void spreadGliding(const Context& context);
+void spreadSwitching(const Context& context);
 
 } // namespace tragus::bench

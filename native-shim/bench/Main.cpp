@@ -40,7 +40,8 @@ void run(const Context& context) {
     rows(context);
     section("small blocks", smallBlocks);
     section("tracker", tracker);
-    section("spread", spread);
+    section("gliding spread", spreadGliding);
+    section("switching spread", spreadSwitching);
 }
 
 } // namespace

@@ -58,10 +58,10 @@ void printLine(const std::string& name, Paced paced) {
               << at(0.999) << " | " << at(1) << " | " << missed << " of " << times.size() << " |\n";
 }
 
-/** Sweeps every continuous parameter of every instance, and sets one choice after another at random. */
+/** Sweeps every continuous parameter of every instance, and may set one choice after another at random. */
 class Automation {
 public:
-    Automation() {
+    explicit Automation(bool withChoices) : switching(withChoices) {
         for (const table::Parameter& parameter : table::parameters()) {
             (parameter.kind == table::Kind::choice ? choices : glides).push_back(host::Plugin::hostId(parameter.id));
         }
@@ -77,12 +77,13 @@ public:
                 plugin.automate(glides[index], 0.5 + 0.5 * std::sin(phase + seconds / 2));
             }
         }
-        if (block % blocksPerModeChange == 0 && block / blocksPerModeChange % instances == instance) {
+        if (switching && block % blocksPerModeChange == 0 && block / blocksPerModeChange % instances == instance) {
             plugin.automate(choices[random() % choices.size()], std::uniform_real_distribution<>()(random));
         }
     }
 
 private:
+    const bool switching;
     const host::vst::ParamID yaw = host::Plugin::hostId("yaw");
     std::vector<host::vst::ParamID> glides;
     std::vector<host::vst::ParamID> choices;
@@ -100,9 +101,7 @@ void reloadHrtf(host::Plugin& plugin, const std::filesystem::path& file) {
     }
 }
 
-} // namespace
-
-void spread(const Context& context) {
+void spread(const Context& context, bool switching) {
     std::list<host::Plugin> plugins;
     for (int instance = 0; instance < instances; ++instance) {
         plugins.emplace_back(context.module, liveSetup(inputs));
@@ -110,7 +109,7 @@ void spread(const Context& context) {
     host::java::allocatedBytes();
     const host::Audio in = host::noise(inputs, blockFrames);
     host::Audio out = host::silence(2, blockFrames);
-    Automation automation;
+    Automation automation(switching);
     int block = 0;
     std::int64_t bytesWhenAttached = 0;
     std::int64_t bytes = 0;
@@ -135,7 +134,9 @@ void spread(const Context& context) {
     auto playing = std::async(std::launch::async, pace, playAll, first, blocks);
     std::vector<double> pss{pssMegabytes()};
     for (int reload = 0; playing.wait_for(reloadPause) != std::future_status::ready; ++reload) {
-        reloadHrtf(*std::next(plugins.begin(), reload % instances), context.scratch / "hrtf.sofa");
+        if (switching) {
+            reloadHrtf(*std::next(plugins.begin(), reload % instances), context.scratch / "hrtf.sofa");
+        }
         // Reading it holds up the process's page faults, so it is done seldom.
         if (pss.size() == 1 && Clock::now() - first > std::chrono::duration<double>(context.pacedSeconds / 2)) {
             pss.push_back(pssMegabytes());
@@ -144,11 +145,17 @@ void spread(const Context& context) {
 
     std::cout << "| µs from due to done, of " << fixed(blockMicroseconds, 0)
               << " | Median | 99.9 % | Worst | Missed |\n| --- | --: | --: | --: | --: |\n";
-    printLine("Eight instances on one thread", playing.get());
+    printLine(switching ? "Eight instances, switching" : "Eight instances, gliding", playing.get());
     printLine("A native thread that does nothing", idle.get());
     std::cout << "\nThe audio thread allocated " << bytes << " bytes. The process's PSS was " << fixed(pss.front(), 0)
               << " MB at the start, " << fixed(pss.back(), 0) << " MB halfway and " << fixed(pssMegabytes(), 0)
               << " MB at the end.\n\n";
 }
+
+} // namespace
+
+void spreadGliding(const Context& context) { spread(context, false); }
+
+void spreadSwitching(const Context& context) { spread(context, true); }
 
 } // namespace tragus::bench

@@ -81,8 +81,9 @@ final class ConvolverStage {
             if (item >= wanted.length) {
                 finishEar(item - wanted.length, part);
             } else if (active(item) && part == 0) {
-                remember(item);
+                transform(item);
             } else if (active(item)) {
+                remember(item, (part - 1) * (size / slices));
                 multiply(item, (part - 1) * (size / slices));
             }
         }
@@ -120,7 +121,7 @@ final class ConvolverStage {
         return quietRounds[input] < slots;
     }
 
-    private void remember(int input) {
+    private void transform(int input) {
         if (quietRounds[input] == 0) {
             rings.read(input, roundStart - 2 * size, first);
             rings.read(input, roundStart - size, second);
@@ -129,7 +130,11 @@ final class ConvolverStage {
             Arrays.fill(re, 0);
             Arrays.fill(im, 0);
         }
-        for (int run = 0; run < size; run += HISTORY_RUN) {
+    }
+
+    // A slice at a time: all of them would touch every page of a long history within one block.
+    private void remember(int input, int fromBin) {
+        for (int run = fromBin; run < fromBin + size / slices; run += HISTORY_RUN) {
             int at = 2 * (run * slots + newest * HISTORY_RUN);
             System.arraycopy(re, run, history[input], at, HISTORY_RUN);
             System.arraycopy(im, run, history[input], at + HISTORY_RUN, HISTORY_RUN);
