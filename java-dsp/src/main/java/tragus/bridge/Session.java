@@ -83,6 +83,7 @@ final class Session {
         graph.reset();
         failure = null;
         ready = true;
+        Rehearsal.startAutomation(rateHz, wiring, values);
     }
 
     /** Renders one block, with the flags of {@link SharedBlock}. After false, only {@link #prepare} brings it back. */

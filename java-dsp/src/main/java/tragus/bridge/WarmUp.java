@@ -33,7 +33,7 @@ final class WarmUp {
         HeapTarget.follow();
     }
 
-    private static void start(Runnable work, String name) {
+    static void start(Runnable work, String name) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         thread.start();
